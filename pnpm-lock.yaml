@@ -571,7 +571,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       flow-bin:
-        specifier: '>=0.328.0'
+        specifier: '*'
         version: 0.336.0
       picomatch:
         specifier: ^4.0.3
