@@ -79,14 +79,15 @@ export const options: Options = { semi: 1 }
   expect(result).toMatchObject({ code: 0, stdout: '' })
 })
 
-test('the bin uses the preset, and refuses the command line that cannot', async () => {
+test('the bin uses the preset, also when asked for the experimental command line', async () => {
   const cwd = project({ 'a.js': CODE, 'list.x': 'hello', 'build/a.js': CODE, 'out/a.js': CODE })
   const files = ['a.js', 'list.x', 'build/a.js', 'out/a.js']
   expect(await bin(cwd, ['--write', ...files])).toMatchObject({ code: 0, stderr: '' })
   expect(files.map((name) => read(cwd, name))).toEqual(['a("b")\n', 'HELLO\n', CODE, CODE])
-  expect(await bin(cwd, ['--experimental-cli', 'a.js'])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('FLAG_UNSUPPORTED'),
+  expect(await bin(cwd, ['--experimental-cli', '--no-parallel', 'a.js'])).toEqual({
+    code: 0,
+    stdout: 'a("b")\n',
+    stderr: '',
   })
 })
 

@@ -9,6 +9,7 @@ import {
   Resolver,
 } from '@configurator/core'
 import { createApi, startOf, toPath, type ConfigApi } from './api.ts'
+import { isExperimental } from './experimental-cli.ts'
 import { importPrettier, type Prettier } from './load-prettier.ts'
 
 /** The functions that take the place of `stock`'s. Each call is true to the disk at that moment. */
@@ -54,9 +55,7 @@ export function wrap(stock: Prettier): ConfigApi & Pick<Prettier, 'clearConfigCa
 export async function main(dir: string): Promise<void> {
   const args = process.argv.slice(2)
   try {
-    const isExperimental =
-      args.includes('--experimental-cli') || process.env.PRETTIER_EXPERIMENTAL_CLI
-    if (isExperimental && !mayMeetPreset(args)) {
+    if (isExperimental(args) && !mayMeetPreset(args)) {
       const bin = createRequire(import.meta.url)(join(dir, 'bin', 'prettier.cjs')) as {
         __promise?: Promise<void>
       }

@@ -119,14 +119,13 @@ test('--cache is used, and is stale neither after a swap nor after a change of p
 })
 
 test.each([
-  ['FLAG_UNSUPPORTED', {}, ['--experimental-cli'], {}],
-  ['FLAG_UNSUPPORTED', {}, [], { PRETTIER_EXPERIMENTAL_CLI: '1' }],
-  ['PRESET_NOT_INSTALLED', under('z', field('absent')), [], {}],
-  ['SYNTAX_ERROR', { 'z/package.json': '{' }, [], {}],
-  ['CONFIG_INVALID', { 'z/.prettierrc': { semi: 1 } }, [], {}],
-])('%s exits 2 and writes nothing (%#)', async (code, entries, flags, env) => {
+  ['PRESET_NOT_INSTALLED', under('z', field('absent')), []],
+  ['PRESET_NOT_INSTALLED', under('z', field('absent')), ['--experimental-cli']],
+  ['SYNTAX_ERROR', { 'z/package.json': '{' }, []],
+  ['CONFIG_INVALID', { 'z/.prettierrc': { semi: 1 } }, []],
+])('%s exits 2 and writes nothing (%#)', async (code, entries, flags) => {
   const dir = tree({ ...layered, ...entries, 'z/x.js': CODE })
-  const result = await prettier(dir, [...flags, '--write', 'src/x.js', 'z/x.js'], { env })
+  const result = await prettier(dir, [...flags, '--write', 'src/x.js', 'z/x.js'])
   expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(code) })
   expect(result.stderr).not.toMatch(/^\s+at /m)
   expect(read(dir, 'src/x.js')).toBe(CODE)
@@ -166,3 +165,40 @@ test("the project's own Prettier runs, and is refused if its private parts have 
     stderr: expect.stringContaining('SEAM_MOVED'),
   })
 })
+
+test.each([
+  [['--experimental-cli', 'src/'], {}],
+  [
+    ['--no-parallel', '--parallel-workers', '2', '--no-cache', 'src'],
+    { PRETTIER_EXPERIMENTAL_CLI: '1' },
+  ],
+  [['--experimental-cli', '--parallel-workers=2', '--cache-location', 'cache', '.'], {}],
+  [['--experimental-cli', '--config-path', 'other.json', 'src'], {}],
+  [['--experimental-cli', '--no-ignore', 'src'], {}],
+  [['--experimental-cli', '--ignore-path', 'none', '--ignore-path', 'list', 'src'], {}],
+])(
+  'the experimental command line gives what stock does with the same options: %j',
+  async (args, env) => {
+    const names = ['src/a.js', 'src/ignored.js', 'src/listed.js']
+    const entries = {
+      ...Object.fromEntries(names.map((name) => [name, CODE])),
+      '.prettierignore': 'ignored.js\n',
+      list: 'listed.js\n',
+      none: '',
+      'other.json': { semi: false, useTabs: true },
+    }
+    const ours = tree({
+      ...entries,
+      ...field(),
+      ...preset('a', { '.prettierrc': { semi: false } }),
+    })
+    const stock = tree({ ...entries, 'package.json': {}, '.prettierrc': { semi: false } })
+    expect(await prettier(ours, ['--write', ...args], { env })).toMatchObject({
+      code: 0,
+      stderr: '',
+    })
+    expect((await stockPrettier(stock, ['--write', ...args], { env })).code).toBe(0)
+    expect(names.map((name) => read(ours, name))).toEqual(names.map((name) => read(stock, name)))
+    expect(read(ours, 'src/a.js')).toContain('b("c")\n')
+  },
+)

@@ -1,8 +1,9 @@
 import Module from 'node:module'
 import { resolve } from 'node:path'
-import { ConfiguratorError, Resolver, type Tool } from '@configurator/core'
+import { Resolver, type Tool } from '@configurator/core'
 import { createApi } from './api.ts'
 import { configFor } from './config-for.ts'
+import { isExperimental, toRegular } from './experimental-cli.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { runCli, type Command, type Replacements } from './seam.ts'
@@ -11,17 +12,16 @@ import { validate } from './validate.ts'
 /**
  * Becomes the `prettier` command.
  * @param carried a drop-in's own Prettier, to run in place of the project's
- * @throws `FLAG_UNSUPPORTED`, and what `configFor`, `loadPrettier` and `runCli` throw
+ * @throws what `configFor`, `loadPrettier` and `runCli` throw
  */
 export async function run(
-  args: readonly string[],
+  given: readonly string[],
   carried?: { tool: Tool; stock: Prettier },
 ): Promise<void> {
+  const args = isExperimental(given) ? toRegular(given) : given
   const end = args.indexOf('--')
   const flags = end < 0 ? args : args.slice(0, end)
   const has = (flag: string): boolean => flags.some((arg) => arg.split('=', 1)[0] === flag)
-  if (has('--experimental-cli')) throw refused('--experimental-cli', 'Remove the flag.')
-  if (process.env.PRETTIER_EXPERIMENTAL_CLI) throw refused('PRETTIER_EXPERIMENTAL_CLI', 'Unset it.')
 
   // Prettier's own bin does this, where Node.js can.
   const { enableCompileCache } = Module as { enableCompileCache?: () => unknown }
@@ -32,11 +32,6 @@ export async function run(
   await runCli(resolver.files, prettier, args, (command) =>
     prepare(resolver, prettier.stock, command, has('--ignore-path')),
   )
-}
-
-function refused(what: string, fix: string): ConfiguratorError {
-  const problem = `${what} selects a command line that reads no preset and would format with the wrong options.`
-  return new ConfiguratorError('FLAG_UNSUPPORTED', problem, { fix })
 }
 
 async function prepare(
