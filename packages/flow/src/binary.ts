@@ -1,22 +1,10 @@
 import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { constants } from 'node:os'
-import { dirname, join, resolve as absolute } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import {
-  ConfiguratorError,
-  findTool,
-  summaryOf,
-  type Resolver,
-  type ToolRequirement,
-} from '@configurator/core'
-
-export const FLOW_BIN: ToolRequirement = {
-  name: 'flow-bin',
-  supports: ({ major, minor }) => major > 0 || minor >= 328,
-  supported: '0.328 or later',
-  adapterDir: dirname(fileURLToPath(import.meta.url)),
-}
+import { join, resolve as absolute } from 'node:path'
+import { ConfiguratorError, summaryOf, type Resolver } from '@configurator/core'
+import { findFlow } from './flow-bin.ts'
 
 export interface Output {
   readonly code: number
@@ -24,19 +12,32 @@ export interface Output {
   readonly stderr: string
 }
 
+/** The executable of the flow-bin in `packageDir`, if it has one for this platform. */
+export function executableIn(packageDir: string): string | undefined {
+  const entry = join(packageDir, 'index.js')
+  const binary: unknown = existsSync(entry) && createRequire(entry)(entry)
+  return typeof binary === 'string' ? binary : undefined
+}
+
 /**
- * The Flow executable for a directory, if flow-bin is installed.
+ * The Flow executable for a directory, if a supported flow-bin is installed.
  * @throws `TOOL_FAILED` where flow-bin has none for this platform
  */
 export function findBinary(resolver: Resolver, dir: string): string | undefined {
-  const tool = findTool(resolver, dir, FLOW_BIN)
+  const tool = findFlow(resolver, dir)
   if (!tool) return undefined
-  const binary: unknown = createRequire(join(tool.dir, 'package.json'))('./index.js')
-  if (typeof binary === 'string') return binary
+  const binary = executableIn(tool.dir)
+  if (binary !== undefined) return binary
   const problem = `flow-bin ${tool.version} has no build for ${process.platform} ${process.arch}.`
   throw new ConfiguratorError('TOOL_FAILED', problem, {
     fix: 'Run Flow on another machine, or set "flow": false in the configurator field.',
   })
+}
+
+/** The same, for a question that can go unanswered. */
+export function binaryToAsk(resolver: Resolver, dir: string): string | undefined {
+  const tool = findFlow(resolver, dir)
+  return tool && executableIn(tool.dir)
 }
 
 /** Runs Flow on this process's own streams, and gives its exit code. */

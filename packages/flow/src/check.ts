@@ -3,11 +3,14 @@ import { Files, isRecord } from '@configurator/core'
 import type { CheckRequest, CheckResult, Finding, Resolver } from '@configurator/core'
 import { capture, findBinary, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
-import { checkedBy } from './checked-files.ts'
+import { checkedBy, usesFlow } from './checked-files.ts'
 import { flowConfigOf } from './config.ts'
-import { failureOf, parseJson } from './failure.ts'
+import { failureOf, INVALID_CONFIG, parseJson } from './failure.ts'
 import { CONFIG, findRoot } from './find-root.ts'
 import { findingOf, type FlowError } from './findings.ts'
+import { whyNoFlow } from './flow-bin.ts'
+import { allRefused } from './refusals.ts'
+import { readSettings, type Setting } from './setting.ts'
 import { withTempDir } from './temp-dir.ts'
 
 /**
@@ -22,12 +25,12 @@ export async function check({ resolver, files, onProgress }: CheckRequest): Prom
   }
 
   const results: RootResult[] = []
-  let skipped = false
+  let skipped: string | undefined
   for (const [root, requested] of roots) {
     if (root !== undefined) {
       const binary = findBinary(resolver, root)
-      if (binary === undefined) skipped = true
-      else results.push(await checkRoot(resolver, binary, root, requested))
+      if (binary !== undefined) results.push(await checkRoot(resolver, binary, root, requested))
+      else if (usesFlow(resolver.files, root, requested)) skipped ??= whyNoFlow(resolver, root)
     }
     onProgress(requested.length)
   }
@@ -38,7 +41,7 @@ export async function check({ resolver, files, onProgress }: CheckRequest): Prom
     checked: results.flatMap((result) => result.checked),
     findings: [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()],
     fixed: [],
-    ...(skipped && { skipped: 'flow-bin is not installed' }),
+    ...(skipped !== undefined && { skipped }),
   }
 }
 
@@ -63,8 +66,11 @@ async function checkRoot(
     const output = await capture(binary, [command, ...name, '--json', ...args], root, input)
     const json = parseJson(output.stdout)
     const isResult = Array.isArray(command === 'ls' ? json : isRecord(json) && json.errors)
-    if (!isResult || ![0, 2].includes(output.code)) throw failureOf(output, root, config)
-    return json
+    if (isResult && [0, 2].includes(output.code)) return json
+    const settings = (): readonly Setting[] =>
+      config?.settings ?? readSettings(files, join(root, CONFIG))
+    const all = output.code === INVALID_CONFIG ? allRefused(binary, settings()) : undefined
+    throw all ?? failureOf(output, root, config)
   }
 
   // Flow answers in real paths. Listing is quick, and refuses a bad configuration too.

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { basename, extname } from 'node:path'
-import { codeOf, ConfiguratorError, isInside, summaryOf } from '@configurator/core'
+import { codeOf, ConfiguratorError, isInside, summaryOf, type Files } from '@configurator/core'
+import { CONFIG, LOCAL_CONFIG } from './find-root.ts'
 import { FILE_EXTENSIONS } from './merge/options.ts'
 import { parseFlowconfig } from './parse.ts'
 import { libPath } from './safeguards.ts'
 
+/** Flow looks for a pragma in the first 10 tokens. The margin allows for counting them roughly. */
+const TOKENS = 40
 const RESOURCE = /\.(json|s?css|less|svg|png|jpe?g|gif)$/
 
 /**
@@ -20,8 +23,7 @@ export function checkedBy(root: string, configText: string): (file: string) => b
     linesOf('options').flatMap((text) => option.exec(text)?.[1] ?? [])
 
   const all = valuesOf(/(?:^|[)\s])all\s*=\s*(.*)/).includes('true')
-  // Flow looks at the first 10 tokens. The margin allows for counting them roughly.
-  const tokens = valuesOf(/max_header_tokens\s*=(.*)/).length > 0 ? Infinity : 40
+  const tokens = valuesOf(/max_header_tokens\s*=(.*)/).length > 0 ? Infinity : TOKENS
   const listed = valuesOf(/module\.file_ext\s*=\s*(.*)/)
   const extensions = ['.flow', ...(listed.length > 0 ? listed : FILE_EXTENSIONS)]
   const libs = ['flow-typed', ...linesOf('libs')].map((value) => libPath(root, value))
@@ -37,6 +39,20 @@ export function checkedBy(root: string, configText: string): (file: string) => b
     if (all || /\.(flow|[cm]?tsx?)$/.test(file)) return true
     return libs.some((dir) => isInside(dir, file)) || hasPragma(read(file).toString(), tokens)
   }
+}
+
+/**
+ * Whether the project itself shows a use for Flow: a config in `root`, or a pragma in one of
+ * `sources`. A preset's config is no such sign.
+ * @throws `FILE_UNREADABLE`
+ */
+export function usesFlow(files: Files, root: string, sources: readonly string[]): boolean {
+  return (
+    files.find(root, [CONFIG, LOCAL_CONFIG]).length > 0 ||
+    sources.some(
+      (file) => /\.([cm]?js|jsx|flow)$/.test(file) && hasPragma(read(file).toString(), TOKENS),
+    )
+  )
 }
 
 function read(file: string): Buffer {

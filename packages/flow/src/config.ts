@@ -1,13 +1,16 @@
 import { join } from 'node:path'
 import type { Preset, Resolver } from '@configurator/core'
+import { binaryToAsk } from './binary.ts'
 import { cacheDirOf } from './cache.ts'
 import { CONFIG, findRoot, LOCAL_CONFIG, ownConfigNames, type FlowRoot } from './find-root.ts'
 import { withHeader } from './header.ts'
 import { mergeLayers } from './merge/merge.ts'
 import { modernize } from './merge/modernize.ts'
+import { isRetired } from './merge/retired.ts'
 import { placePreset, type Copy } from './preset-files.ts'
+import { refusalsOf } from './refusals.ts'
 import { safeguards } from './safeguards.ts'
-import { printSettings, readSettings, SECTIONS, type Setting } from './setting.ts'
+import { inSectionOrder, printSettings, readSettings, type Setting } from './setting.ts'
 
 /** Where the copies go that are committed with a generated .flowconfig. */
 export const PORTABLE_COPIES = '.configurator/flow'
@@ -49,12 +52,16 @@ function build(resolver: Resolver, root: FlowRoot, portable: boolean): FlowConfi
   const { files } = resolver
   const copyDir = portable ? PORTABLE_COPIES : cacheDirOf(root.dir)
   const read = (file: string): Setting[] => readSettings(files, file)
-  const modern = (settings: readonly Setting[], layer: string): Setting[] =>
-    settings.flatMap((setting) =>
-      modernize(setting, (problem) =>
-        resolver.warn(`${setting.source?.file}:${setting.source?.line} (${layer}): ${problem}`),
-      ),
+  const modern = (settings: readonly Setting[], layer: string): Setting[] => {
+    const accepted = stillAccepted(resolver, root.dir, settings)
+    return settings.flatMap((setting) =>
+      accepted.has(setting)
+        ? setting
+        : modernize(setting, (problem) =>
+            resolver.warn(`${setting.source?.file}:${setting.source?.line} (${layer}): ${problem}`),
+          ),
     )
+  }
 
   const copies: Copy[] = []
   const layers = root.presets.map((preset, index) => {
@@ -81,8 +88,15 @@ function build(resolver: Resolver, root: FlowRoot, portable: boolean): FlowConfi
   return { root, name: portable ? CONFIG : `${copyDir}/${CONFIG}`, text, settings, copies }
 }
 
-function inSectionOrder(settings: readonly Setting[]): Setting[] {
-  return SECTIONS.flatMap((name) => settings.filter(({ section }) => section === name))
+/** The retired settings that the installed Flow, being an earlier release, still takes. */
+function stillAccepted(resolver: Resolver, dir: string, layer: readonly Setting[]): Set<Setting> {
+  const retired = inSectionOrder(layer.filter(isRetired))
+  const binary = retired.length > 0 ? binaryToAsk(resolver, dir) : undefined
+  if (binary === undefined) return new Set()
+  // A condition needs its rollout, which may be in another layer.
+  const plain = retired.map(({ section, key, value }) => ({ section, value, ...(key && { key }) }))
+  const refused = refusalsOf(binary, plain)?.map(({ setting }) => plain.indexOf(setting))
+  return new Set(refused && retired.filter((_, index) => !refused.includes(index)))
 }
 
 /** The number keeps apart two presets that were named alike from different places. */

@@ -1,16 +1,15 @@
 import { dirname, join } from 'node:path'
 import picomatch from 'picomatch'
 import {
-  findTool,
   posixRelative,
   type Assignment,
   type Explanation,
   type Resolver,
   type Setting as Explained,
 } from '@configurator/core'
-import { FLOW_BIN } from './binary.ts'
 import { flowConfigOf } from './config.ts'
 import { CONFIG, findRoot, type FlowRoot } from './find-root.ts'
+import { findFlow } from './flow-bin.ts'
 import { FILE_EXTENSIONS, repeats } from './merge/options.ts'
 import { readSettings, type Setting } from './setting.ts'
 
@@ -20,7 +19,7 @@ const COPY = /[^\s'!]*configurator\/flow[\w-]*\/\d+-[\w-]+\/([^']*?)(?:\.libdef)
 export function explain(resolver: Resolver, file: string): Explanation {
   const root = findRoot(resolver, file)
   const dir = root?.dir ?? dirname(file)
-  const tool = resolver.memo(`flow\0tool\0${dir}`, () => findTool(resolver, dir, FLOW_BIN))
+  const tool = findFlow(resolver, dir)
   if (!root) return { tool, skipped: 'nothing configures it', settings: [] }
 
   const { settings, ignores, extensions } = resolver.memo(`flow\0explain\0${dir}`, () =>

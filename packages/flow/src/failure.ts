@@ -8,6 +8,9 @@ import { parseFlowconfig } from './parse.ts'
 /** Flow's exit code for a configuration that it refuses. */
 export const INVALID_CONFIG = 8
 
+export const REFUSED_FIX =
+  'Correct or remove it. If it is in a preset, it may be meant for another version of Flow.'
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
@@ -45,7 +48,7 @@ export function failureOf(output: Output, root: string, config?: FlowConfig): Co
   const place = { file: join(root, config?.name ?? CONFIG), line: Number(line) || undefined }
   return new ConfiguratorError('CONFIG_INVALID', `Flow refuses this setting. ${problem}`, {
     ...((config && sourceOf(config, place.line, problem)) ?? place),
-    fix: 'Correct or remove it. If it is in a preset, it may be meant for another version of Flow.',
+    fix: REFUSED_FIX,
   })
 }
 

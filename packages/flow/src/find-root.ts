@@ -7,6 +7,7 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { findOldFlow } from './flow-bin.ts'
 import { authorshipOf, type Authorship } from './header.ts'
 
 export const CONFIG = '.flowconfig'
@@ -46,7 +47,10 @@ export function findRoot(resolver: Resolver, file: string): FlowRoot | undefined
       if (authorship !== 'absent' || isProject) {
         const hasLocal = files.kind(join(dir, LOCAL_CONFIG)) === 'file'
         const hasLayers = presets.length > 0 || hasLocal || authorship === 'generated'
-        const isMerged = layers !== undefined && hasLayers && authorship !== 'edited'
+        // An old Flow would stop at a merged file, so the one that was written for it stands.
+        const stands =
+          authorship === 'edited' || (authorship === 'hand-written' && findOldFlow(resolver, dir))
+        const isMerged = layers !== undefined && hasLayers && !stands
         return isMerged || authorship !== 'absent'
           ? { dir, presets, authorship, isMerged }
           : undefined

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { ConfiguratorError, isInside, type Change, type Resolver } from '@configurator/core'
 import { flowConfigOf, PORTABLE_COPIES } from './config.ts'
 import { CONFIG, findRoot, LOCAL_CONFIG } from './find-root.ts'
+import { findOldFlow } from './flow-bin.ts'
 import { checksum, recordedCopies } from './header.ts'
 
 export interface Plan {
@@ -15,13 +16,15 @@ export interface Plan {
 
 /**
  * Plans the portable .flowconfig for the Flow root of a directory, and writes nothing. A
- * hand-written file is to become .flowconfig.local. There is no plan where nothing is merged.
+ * hand-written file is to become .flowconfig.local. There is no plan where nothing is merged,
+ * or where the project's Flow is too old to read the result.
  * @throws `FLOW_CONFIG_EDITED`, `FLOW_CONFIG_EXISTS`, and what `flowConfigOf` throws
  */
 export function planFlowconfig(resolver: Resolver, dir: string): Plan | undefined {
   const { files } = resolver
   const root = findRoot(resolver, join(dir, CONFIG))
   if (!root || !resolver.projectOf(join(dir, CONFIG))) return undefined
+  if (findOldFlow(resolver, root.dir)) return undefined
   const file = join(root.dir, CONFIG)
   const local = join(root.dir, LOCAL_CONFIG)
   if (root.authorship === 'edited') {

@@ -1,13 +1,15 @@
 import { join } from 'node:path'
 import { applyChanges, addCommand, ConfiguratorError, Resolver } from '@configurator/core'
 import { readArguments, valueOf, type Invocation } from './arguments.ts'
-import { capture, findBinary, inherit, stopServer } from './binary.ts'
+import { capture, executableIn, findBinary, inherit, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
 import { flowConfigOf, type FlowConfig } from './config.ts'
 import { failureOf, INVALID_CONFIG } from './failure.ts'
 import { CONFIG, findRoot } from './find-root.ts'
+import { findOldFlow, whyNoFlow } from './flow-bin.ts'
 import { planFlowconfig } from './generate.ts'
 import { init } from './init.ts'
+import { allRefused } from './refusals.ts'
 
 /**
  * Becomes the `flow` command.
@@ -20,6 +22,15 @@ export async function run(args: readonly string[]): Promise<void> {
   const { command, rest, dir, needsConfig } = invocation
   const isInit = command[0] === 'init'
   if (isInit && needsConfig && (await init(resolver, cwd, dir, rest))) return
+
+  const oldDir = findOldFlow(resolver, dir)?.dir
+  const oldBinary = oldDir === undefined ? undefined : executableIn(oldDir)
+  if (oldBinary !== undefined) {
+    if (findRoot(resolver, join(dir, CONFIG))?.presets.length)
+      resolver.warn(`No preset applies to Flow: ${whyNoFlow(resolver, dir)}.`)
+    process.exitCode = await inherit(oldBinary, args)
+    return
+  }
 
   const binary = findBinary(resolver, dir) ?? notInstalled(resolver, dir)
   const config = needsConfig && !isInit ? await prepare(resolver, binary, invocation) : undefined
@@ -34,7 +45,9 @@ export async function run(args: readonly string[]): Promise<void> {
     // Flow has named a line of a file that nobody wrote. Say where that line came from.
     const output = await capture(binary, ['ls', ...name, config.name], config.root.dir)
     if (output.code === INVALID_CONFIG) {
-      process.stderr.write(`configurator: ${failureOf(output, config.root.dir, config).message}\n`)
+      const error =
+        allRefused(binary, config.settings) ?? failureOf(output, config.root.dir, config)
+      process.stderr.write(`configurator: ${error.message}\n`)
     }
   }
 }

@@ -95,6 +95,10 @@ export function textOf({ key, value, when }: Setting): string {
   return when ? `(${when.rollout}=${when.group}) ${text}` : text
 }
 
+export function inSectionOrder(settings: readonly Setting[]): Setting[] {
+  return SECTIONS.flatMap((name) => settings.filter(({ section }) => section === name))
+}
+
 /** Each section once. Within a section the order is kept, as it has meaning. */
 export function printSettings(settings: readonly Setting[]): string {
   return SECTIONS.flatMap((section) => {

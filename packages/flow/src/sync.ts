@@ -1,7 +1,8 @@
 import { dirname } from 'node:path'
 import { findPackage, type Resolver, type SyncPlan, type SyncRequest } from '@configurator/core'
-import { findBinary, FLOW_BIN, stopServer } from './binary.ts'
+import { findBinary, stopServer } from './binary.ts'
 import { CONFIG, LOCAL_CONFIG, nestedRoots } from './find-root.ts'
+import { FLOW_BIN } from './flow-bin.ts'
 import { planFlowconfig, type Plan } from './generate.ts'
 
 /** Plans the .flowconfig of the project, and of each Flow root of its own within it. */

@@ -9,9 +9,18 @@ import { ConfiguratorError, summaryOf } from '@configurator/core'
  * @throws `FILE_UNWRITABLE`
  */
 export async function withTempDir<T>(use: (dir: string) => Promise<T>): Promise<T> {
-  let dir: string
+  const dir = makeTempDir()
   try {
-    dir = mkdtempSync(join(tmpdir(), 'configurator-flow-'))
+    return await use(dir)
+  } finally {
+    removeTempDir(dir)
+  }
+}
+
+/** @throws `FILE_UNWRITABLE` */
+export function makeTempDir(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'configurator-flow-'))
   } catch (cause) {
     throw new ConfiguratorError('FILE_UNWRITABLE', `Cannot write here: ${summaryOf(cause)}`, {
       file: tmpdir(),
@@ -19,9 +28,8 @@ export async function withTempDir<T>(use: (dir: string) => Promise<T>): Promise<
       cause,
     })
   }
-  try {
-    return await use(dir)
-  } finally {
-    rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
-  }
+}
+
+export function removeTempDir(dir: string): void {
+  rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
 }

@@ -8,20 +8,20 @@ import {
   isInside,
   posixRelative,
   readManifest,
-  releaseOf,
   runChecks,
   type DiagnoseRequest,
   type Diagnosis,
   type Problem,
   type Reference,
 } from '@configurator/core'
-import { FLOW_BIN } from '../binary.ts'
 import { flowConfigOf } from '../config.ts'
 import { CONFIG, findRoot, ownConfigNames, type FlowRoot } from '../find-root.ts'
+import { findOldFlow, FLOW_BIN } from '../flow-bin.ts'
 import { checksum, recordedCopies } from '../header.ts'
 import { readSettings, type Setting } from '../setting.ts'
 import { libdefsAreSeen } from './hidden-libdefs.ts'
 import { patternsMatch } from './idle-patterns.ts'
+import { settingsAreAccepted } from './refused-settings.ts'
 
 export interface Subject extends DiagnoseRequest {
   readonly root: FlowRoot
@@ -31,7 +31,13 @@ export interface Subject extends DiagnoseRequest {
   readonly effective: readonly Setting[]
 }
 
-const PROJECT_CHECKS = [versionIsSupported, copiesAreIntact, patternsMatch, libdefsAreSeen]
+const PROJECT_CHECKS = [
+  flowIsInstalled,
+  settingsAreAccepted,
+  copiesAreIntact,
+  patternsMatch,
+  libdefsAreSeen,
+]
 const PRESET_CHECKS = [patternsMatch]
 
 export async function diagnose(request: DiagnoseRequest): Promise<Diagnosis> {
@@ -42,6 +48,9 @@ export async function diagnose(request: DiagnoseRequest): Promise<Diagnosis> {
     const file = join(dir, CONFIG)
     const root = resolver.projectOf(file) === project ? findRoot(resolver, file) : undefined
     if (root?.dir !== dir) return []
+    // The other checks judge a config by what today's Flow makes of it.
+    const old = preset ? undefined : findOldFlow(resolver, dir)
+    if (old) return [tooOld(request, old.version)]
     const config = root.isMerged ? flowConfigOf(resolver, file) : undefined
     if (preset) {
       const namedBy = join(preset.dir, CONFIG)
@@ -69,20 +78,23 @@ function filesOf({ preset }: DiagnoseRequest, root: FlowRoot): string[] {
   ]
 }
 
-/** Flow is optional, so only a project that asks for it can have the wrong one. */
-function versionIsSupported({ resolver: { files }, project }: Subject): Problem[] {
+/** Flow is optional, so only a project that asks for it can lack it. */
+function flowIsInstalled({ resolver: { files }, project }: Subject): Problem[] {
   const { dir, manifest: file } = project
   if (declaredRange(readManifest(files, dir), FLOW_BIN.name) === undefined) return []
-  const version = findPackage(files, FLOW_BIN.name, dir)?.manifest.version
-  if (version === undefined) {
-    const problem = '"flow-bin" is declared but not installed, so no types are checked.'
-    const fix = `Run \`${detectPackageManager(files, dir)} install\`.`
-    return [{ code: 'TOOL_UNRESOLVED', file, problem, fix }]
+  if (findPackage(files, FLOW_BIN.name, dir)) return []
+  const problem = '"flow-bin" is declared but not installed, so no types are checked.'
+  const fix = `Run \`${detectPackageManager(files, dir)} install\`.`
+  return [{ code: 'TOOL_UNRESOLVED', file, problem, fix }]
+}
+
+function tooOld({ resolver, project }: DiagnoseRequest, version: string): Problem {
+  return {
+    code: 'TOOL_UNSUPPORTED',
+    file: project.manifest,
+    problem: `This project has Flow ${version}, but ${FLOW_BIN.supported} is needed. So \`check\` skips Flow, and ${CONFIG} is left as it is for the project's own \`flow\`.`,
+    fix: `Run \`${addCommand(resolver.files, project.dir, 'flow-bin@latest')}\`, and then \`configurator sync\`.`,
   }
-  if (FLOW_BIN.supports(releaseOf(version))) return []
-  const problem = `This project has Flow ${version}, but ${FLOW_BIN.supported} is needed.`
-  const fix = `Run \`${addCommand(files, dir, 'flow-bin@latest')}\`.`
-  return [{ code: 'TOOL_UNSUPPORTED', file, problem, fix }]
 }
 
 /** `sync` leaves an edited libdef or stub alone, so it would never follow the preset again. */

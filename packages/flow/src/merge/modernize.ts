@@ -1,6 +1,6 @@
 import type { Setting } from '../setting.ts'
 import { isRegex, regexToGlobs } from './regex-to-globs.ts'
-import { isRetiredOption, RENAMED_OPTIONS, RETIRED_LINTS } from './retired.ts'
+import { isRetired, RENAMED_OPTIONS } from './retired.ts'
 
 /** A setting as today's Flow spells it. One that has no such form is dropped, and `warn` told why. */
 export function modernize(setting: Setting, warn: (problem: string) => void): Setting[] {
@@ -10,15 +10,11 @@ export function modernize(setting: Setting, warn: (problem: string) => void): Se
     return []
   }
 
-  if (section === 'options') {
-    if (isRetiredOption(key)) return drop(`Flow has retired the option ${key}, so it is left out.`)
-    return [{ ...setting, key: RENAMED_OPTIONS.get(key) ?? key }]
+  if (isRetired(setting)) {
+    const name = section === 'options' ? `option ${key}` : `lint ${setting.key ?? value}`
+    return drop(`Flow has retired the ${name}, so it is left out.`)
   }
-  if (section === 'lints' || section === 'strict') {
-    const lint = setting.key ?? value
-    if (!RETIRED_LINTS.has(lint)) return [setting]
-    return drop(`Flow has retired the lint ${lint}, so it is left out.`)
-  }
+  if (section === 'options') return [{ ...setting, key: RENAMED_OPTIONS.get(key) ?? key }]
   if (section === 'include') {
     return [{ ...setting, value: value.replace(/^(glob:|<PROJECT_ROOT>\/)/, '') }]
   }

@@ -1,4 +1,6 @@
-/** What Flow once took and now stops at. Any other unknown name is left for Flow to judge. */
+import type { Setting } from '../setting.ts'
+
+/** What Flow once took and its newest release stops at. Any other unknown name is a mistake. */
 export const RETIRED_OPTIONS = new Set(
   `casting_syntax exact_by_default flowlib no_flowlib prelude strip_root traces temp_dir log.file
   suppress_comment suppress_type types_first well_formed_exports well_formed_exports.includes
@@ -36,6 +38,9 @@ export const RETIRED_LINTS = new Set([
   'unused-promise-in-async-scope',
 ])
 
-export function isRetiredOption(key: string): boolean {
-  return RETIRED_OPTIONS.has(key) || /^(esproposal|gc\.worker)\./.test(key)
+export function isRetired({ section, key, value }: Setting): boolean {
+  const name = key ?? value
+  if (section === 'lints' || section === 'strict') return RETIRED_LINTS.has(name)
+  if (section !== 'options') return false
+  return RETIRED_OPTIONS.has(name) || /^(esproposal|gc\.worker)\./.test(name)
 }
