@@ -49,6 +49,7 @@ export const COMMANDS = new Map<string, Command>([
       operands: '<preset>',
       summary: 'Show what a swap to another preset would change, and change nothing',
       flags: {
+        findings: { description: 'Run the tools both ways, and show the findings gained and lost' },
         json: { description: 'Print the changes as JSON' },
         tool: { description: 'Show only this tool', value: 'name' },
       },
@@ -71,7 +72,7 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Adopt a preset in this project, with scripts and editor set-up',
       flags: {
         pointers: { description: 'Set up editors with pointer files, not drop-ins' },
-        yes: { description: 'Take the suggested preset, and do not ask' },
+        yes: { description: 'Take the first suggestion, and do not ask' },
         'no-install': { description: 'Change the files, and install nothing' },
         'dry-run': DRY_RUN,
       },

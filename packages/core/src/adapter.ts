@@ -37,6 +37,16 @@ export interface Adapter {
   check(request: CheckRequest): Promise<CheckResult>
 
   /**
+   * The same check by the project's own copy of the tool, of whatever version, with no help from
+   * us: what its scripts would say. Once it has been called, it must import nothing more.
+   * @throws {ConfiguratorError} if the tool could not run
+   */
+  checkStock?(request: StockRequest): Promise<StockResult>
+
+  /** The config files that the project itself has in `dir`. Pointers and generated files are none. */
+  ownConfigs?(resolver: Resolver, dir: string): readonly string[]
+
+  /**
    * Plans the generated files of one project. It writes nothing.
    * @throws {ConfiguratorError} if they cannot be made without losing something
    */
@@ -113,6 +123,15 @@ export interface CheckResult {
   readonly skipped?: string
   /** Whether the text of these files may bear on the results of others, as with type information. */
   readonly interdependent?: boolean
+  /** Source files that a linter does not ignore, and yet has no configuration for. */
+  readonly uncovered?: readonly string[]
+}
+
+export type StockRequest = Pick<CheckRequest, 'resolver' | 'files'>
+
+export interface StockResult extends Pick<CheckResult, 'checked' | 'findings'> {
+  /** Whether a linter's rules decide the layout, so that a formatter would fight them. */
+  readonly ownsLayout?: boolean
 }
 
 export interface Finding {

@@ -12,6 +12,10 @@ export interface EditorSetup {
   readonly pointerRange?: string
   /** The package to install under the stock tool's name. */
   readonly dropIn: string
+  /** The version of the stock tool that the drop-in carries. */
+  readonly dropInVersion?: string
+  /** For a config that would hide a pointer, the name under which the pointer takes it in. */
+  readonly localName?: (name: string) => string | undefined
   /** The package that a pointer imports. */
   readonly adapter: string
   /** The names of its plugins, parsers and shared configs: what a preset can bring in their place. */

@@ -106,10 +106,19 @@ export function specifiersFor(field: Field, tool: string): readonly string[] {
 
 /**
  * The field after a swap to `specifier`. A string or a list is replaced whole. In the object form
- * only `default` is, under the spelling that it has, so the choices made for single tools stay.
+ * only `default` is, under the spelling that it has, so the choices made for single tools stay. An
+ * empty list is no such choice: that tool has had no preset so far, and now takes this one.
  */
 export function withPreset(written: WrittenField | undefined, specifier: string): WrittenField {
   if (!isRecord(written)) return specifier
-  const key = Object.keys(written).find((name) => name.trim().toLowerCase() === 'default')
-  return key === undefined ? { default: specifier, ...written } : { ...written, [key]: specifier }
+  const isDefault = (name: string): boolean => name.trim().toLowerCase() === 'default'
+  const kept = Object.fromEntries(
+    Object.entries(written).filter(
+      ([name, value]) => isDefault(name) || !Array.isArray(value) || value.length > 0,
+    ),
+  )
+  const names = Object.keys(kept)
+  if (names.length < Object.keys(written).length && names.every(isDefault)) return specifier
+  const key = names.find(isDefault)
+  return key === undefined ? { default: specifier, ...kept } : { ...kept, [key]: specifier }
 }

@@ -14,6 +14,8 @@ export interface ToolRequirement {
   readonly supported: string
   /** A directory of the adapter, from which its own copy resolves. */
   readonly adapterDir: string
+  /** The tool's key in the field, if a preset may bring a copy among its dependencies. */
+  readonly tool?: string
 }
 
 /** A version in the form that `supports` takes. */
@@ -27,13 +29,13 @@ export interface Tool {
   readonly dir: string
   readonly isDropIn: boolean
   readonly version: string
-  readonly origin: 'project' | 'adapter'
+  readonly origin: 'project' | 'preset' | 'adapter'
 }
 
 /**
  * The copy of a tool to run in `dir`: the one that the project declares if it is supported, else
- * the adapter's, with a warning if a declared copy was passed over. A copy that merely resolves,
- * because something else hoisted it or it sits in a parent directory, does not count.
+ * a preset's or the adapter's, with a warning if a declared copy was passed over. A copy that merely
+ * resolves, because something else hoisted it or it sits in a parent directory, does not count.
  */
 export function findTool(
   resolver: Resolver,
@@ -50,7 +52,9 @@ export function findTool(
   if (declared && isSupported(declared)) return declared
 
   const own = installed(files, name, adapterDir, 'adapter')
-  const fallback = own && isSupported(own) ? own : undefined
+  const fallback = [presetCopy(resolver, dir, requirement, own), own].find(
+    (tool) => tool && isSupported(tool),
+  )
   if (declaredIn !== undefined) {
     const reason = declared
       ? `${name} ${declared.version}, but ${supported} is needed`
@@ -59,6 +63,32 @@ export function findTool(
     resolver.warn(`${join(declaredIn, 'package.json')} declares ${reason}.${outcome}`)
   }
   return fallback
+}
+
+/** The copy that the project declares for `dir`, whatever its version, if it is installed. */
+export function declaredTool(resolver: Resolver, dir: string, name: string): Tool | undefined {
+  return resolver.memo(`declared\0${name}\0${dir}`, () => {
+    const declaredIn = findDeclaration(resolver, dir, name)
+    return declaredIn === undefined
+      ? undefined
+      : installed(resolver.files, name, declaredIn, 'project')
+  })
+}
+
+/** The copy that the highest preset to name one depends on, unless the adapter's is the same. */
+function presetCopy(
+  resolver: Resolver,
+  dir: string,
+  { name, tool }: ToolRequirement,
+  own: Tool | undefined,
+): Tool | undefined {
+  const { files } = resolver
+  const layers = tool === undefined ? undefined : resolver.layersOf(join(dir, 'package.json'), tool)
+  const preset = layers?.presets.findLast(
+    ({ root, isForeign }) => !isForeign && readManifest(files, root)?.dependencies?.[name],
+  )
+  const copy = preset && installed(files, name, preset.root, 'preset')
+  return copy?.version === own?.version ? undefined : copy
 }
 
 function installed(

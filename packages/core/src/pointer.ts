@@ -43,7 +43,7 @@ export function isPointer(files: Files, file: string, adapter: string): boolean 
   )
 }
 
-function pointerText(adapter: string): string {
+export function pointerText(adapter: string): string {
   return `import { configure } from '${adapter}';\n\nexport default configure(import.meta);\n`
 }
 

@@ -1,4 +1,6 @@
 import type { Adapter } from '@configurator/core'
+import { FLAT_NAMES, localName } from './file-names.ts'
+import { ownConfigs } from './sources.ts'
 
 export const adapter: Adapter = {
   tool: 'eslint',
@@ -11,12 +13,16 @@ export const adapter: Adapter = {
     range: '^10',
     pointerRange: '^9.39 || ^10',
     dropIn: '@configurator/eslint-drop-in',
+    dropInVersion: '10.17.0',
+    localName: (name) => (FLAT_NAMES.includes(name) ? localName(name) : undefined),
     adapter: '@configurator/eslint',
     addOns:
       /eslint-(?:plugin|config|parser|import-resolver)|^@(?:typescript-)?eslint\/|^(?:(?:babel|flow|hermes|typescript)-eslint|globals|neostandard)$/,
   },
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
+  checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
+  ownConfigs,
   explain: async (resolver, file) => (await import('./explain/explain.ts')).explain(resolver, file),
   lint: async (...args) => (await import('./lint.ts')).lint(...args),
   diagnose: async (request) => (await import('./doctor/diagnose.ts')).diagnose(request),

@@ -1,9 +1,12 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import type { Linter } from 'eslint'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
+import { SOURCE } from './file-names.ts'
 import { linterFor } from './linter.ts'
 import { isConfigured } from './sources.ts'
+import { isBehindIgnore } from './walk.ts'
 
 /** @throws `TOOL_FAILED`, `FILE_UNWRITABLE`, and what `resolveConfig` throws */
 export async function check(request: CheckRequest): Promise<CheckResult> {
@@ -12,17 +15,22 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
     checked: [] as string[],
     findings: [] as Finding[],
     fixed: [] as string[],
+    uncovered: [] as string[],
     interdependent: false,
   }
   for (const file of request.files) {
     onProgress(1)
+    if (await isBehindIgnore(resolver, cwd, dirname(file))) continue
     const linter = isConfigured(resolver, file) ? linterFor(resolver, cwd, file) : undefined
     const report = await linter?.lint(file, () => {
       const bytes = read(file)
       // Rewriting a file that is not UTF-8 would destroy the characters that ESLint misread.
       return { text: bytes.toString('utf8'), fix: fix && isUtf8(bytes) }
     })
-    if (!report) continue
+    if (!report) {
+      if (SOURCE.test(file) && (await linter?.isUncovered(file))) result.uncovered.push(file)
+      continue
+    }
     if (report.output !== undefined) {
       writeAtomic(file, report.output)
       result.fixed.push(file)
@@ -34,7 +42,7 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   return result
 }
 
-function toFinding(file: string, message: Linter.LintMessage): Finding {
+export function toFinding(file: string, message: Linter.LintMessage): Finding {
   const { line, column, endLine, endColumn } = message
   return {
     file,

@@ -9,3 +9,13 @@ export const ESLINTRC_NAMES = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map(
 )
 
 export const IGNORE_NAME = '.eslintignore'
+
+/** A flat config of the project's that has made way for a pointer. */
+export const localName = (name: string): string => name.replace('.config.', '.config.local.')
+
+export const LOCAL_NAMES = FLAT_NAMES.map(localName)
+
+export const ADAPTER = '@configurator/eslint'
+
+/** The kinds of file that hold JavaScript or TypeScript. */
+export const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|g[jt]s)$/

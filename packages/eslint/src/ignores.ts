@@ -1,5 +1,11 @@
 import { sep } from 'node:path'
-import { ignorePatterns, isInside, posixRelative } from '@configurator/core'
+import {
+  checkEncoding,
+  ignorePatterns,
+  isInside,
+  posixRelative,
+  type Files,
+} from '@configurator/core'
 import { limits, type Limit } from './eject/origins.ts'
 import type { Block } from './eslintrc/expand.ts'
 import { matchesGlob } from './glob.ts'
@@ -77,4 +83,11 @@ export function ignoredBy(
     }
   }
   return verdict
+}
+
+/** @throws `ENCODING_INVALID` */
+export function readIgnores(files: Files, file: string, baseDir: string): Block[] {
+  const text = files.text(file) ?? ''
+  checkEncoding(files, file, ignorePatterns(text))
+  return ignoreBlocks(text, file, baseDir)
 }

@@ -1,26 +1,71 @@
+import { dirname } from 'node:path'
 import type { ESLint, Rule } from 'eslint'
-import { ConfiguratorError, isConfiguratorError, type Resolver } from '@configurator/core'
+import {
+  ancestors,
+  isConfiguratorError,
+  isInside,
+  parseData,
+  type Resolver,
+} from '@configurator/core'
+import { crashed } from './crashed.ts'
 import { loadEslint } from './load-eslint.ts'
+import { suppress } from './seam.ts'
+import { findSources } from './sources.ts'
 import { findEslint } from './tool.ts'
 
+const SUPPRESSIONS = 'eslint-suppressions.json'
+
 /**
- * The linter for a file, on its project's copy of ESLint. It lasts as long as the resolver.
+ * The linter for a file, on the copy of ESLint that serves it. It lasts as long as the resolver.
  * @throws `TOOL_NOT_INSTALLED`, `SEAM_MOVED`
  */
 export function linterFor(resolver: Resolver, cwd: string, file: string): TextLinter {
-  const { dir } = findEslint(resolver, resolver.projectOf(file)?.dir ?? cwd)
+  const { dir, version } = findEslint(resolver, dirname(file))
+  const home = resolver.memo(`eslint:home\0${dirname(file)}`, () => homeOf(resolver, file)) ?? cwd
   // The look-up is one for each copy of ESLint, and the last caller may have had another resolver.
   const { ESLint } = loadEslint(resolver, dir)
-  return resolver.memo(`eslint:linter\0${dir}\0${cwd}`, () => new TextLinter(resolver, cwd, ESLint))
+  return resolver.memo(
+    `eslint:linter\0${dir}\0${home}`,
+    () => new TextLinter(resolver, home, { dir, version, Engine: ESLint }),
+  )
+}
+
+/** Where a person would run ESLint for a file, so that its result is the same from anywhere. */
+function homeOf(resolver: Resolver, file: string): string | undefined {
+  const sources = findSources(resolver, dirname(file))
+  if (!sources) return undefined
+  const top = sources.flat === undefined ? sources.project.dir : dirname(sources.flat)
+  const withSuppressions = [...ancestors(dirname(file))].find(
+    (dir) =>
+      isInside(sources.project.dir, dir) && resolver.files.find(dir, [SUPPRESSIONS]).length > 0,
+  )
+  return withSuppressions ?? top
+}
+
+interface Copy {
+  readonly dir: string
+  readonly version: string
+  readonly Engine: typeof ESLint
 }
 
 class TextLinter {
   /** Whether a parser has built a program, in which each text stays for other files to import. */
   hasSeenTypes = false
+  readonly #resolver: Resolver
+  readonly #cwd: string
+  readonly #copy: Copy
   readonly #eslint: ESLint
+  readonly #suppressions: unknown
   #fix = false
 
-  constructor(resolver: Resolver, cwd: string, Engine: typeof ESLint) {
+  constructor(resolver: Resolver, cwd: string, copy: Copy) {
+    this.#resolver = resolver
+    this.#cwd = cwd
+    this.#copy = copy
+    // The `eslint` command applies this file by itself. The API does only from ESLint 10.1 on.
+    const [listed] = resolver.files.find(cwd, [SUPPRESSIONS])
+    this.#suppressions = listed && parseData(resolver.files.text(listed) ?? '', 'json', listed)
+
     const probe: Rule.RuleModule = {
       create: ({ sourceCode }) => {
         if ((sourceCode.parserServices as { program?: unknown } | undefined)?.program)
@@ -28,15 +73,11 @@ class TextLinter {
         return {}
       },
     }
-    this.#eslint = new Engine({
+    this.#eslint = new copy.Engine({
       cwd,
       warnIgnored: false,
       // A function, so that one instance and its configs serve both checking and fixing.
       fix: () => this.#fix,
-      // The `eslint` command applies this file by itself, whereas the API has to be asked.
-      ...(resolver.files.find(cwd, ['eslint-suppressions.json']).length > 0 && {
-        applySuppressions: true,
-      }),
       overrideConfig: {
         plugins: { 'configurator-probe': { rules: { probe } } },
         rules: { 'configurator-probe/probe': 'warn' },
@@ -56,14 +97,19 @@ class TextLinter {
       if (await this.#eslint.isPathIgnored(filePath)) return undefined
       const { text, fix } = source()
       this.#fix = fix
-      return (await this.#eslint.lintText(text, { filePath }))[0]
+      const [result] = await this.#eslint.lintText(text, { filePath })
+      if (!result || !this.#suppressions) return result
+      return suppress(this.#copy.dir, this.#cwd, result, this.#suppressions)
     } catch (cause) {
-      if (isConfiguratorError(cause)) throw cause
-      const reason = cause instanceof Error ? cause.message.trim() : String(cause)
-      throw new ConfiguratorError('TOOL_FAILED', `ESLint could not run: ${reason}`, {
-        fix: "Correct the configuration. `configurator eslint` gives ESLint's whole report.",
-        cause,
-      })
+      throw isConfiguratorError(cause)
+        ? cause
+        : crashed(this.#resolver.files, this.#copy.version, filePath, cause)
     }
+  }
+
+  /** For a file that was not linted: whether no config is for its kind, as against its being ignored. */
+  async isUncovered(filePath: string): Promise<boolean> {
+    const [result] = await this.#eslint.lintText('', { filePath, warnIgnored: true })
+    return result?.messages[0]?.message.includes('no matching configuration') ?? false
   }
 }

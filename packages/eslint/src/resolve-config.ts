@@ -1,24 +1,19 @@
-import { basename, dirname, join, sep } from 'node:path'
-import {
-  checkEncoding,
-  ignorePatterns,
-  readManifest,
-  type Files,
-  type Resolver,
-} from '@configurator/core'
-import { expandEslintrc, isRoot, type Block } from './eslintrc/expand.ts'
-import { readEslintrc } from './eslintrc/read.ts'
+import { dirname, join, sep } from 'node:path'
+import type { Resolver } from '@configurator/core'
+import type { Block } from './eslintrc/expand.ts'
 import { translate } from './eslintrc/translate.ts'
-import { FLAT_NAMES, IGNORE_NAME } from './file-names.ts'
-import { flatBlocks, importFlatConfig } from './flat.ts'
-import { foreignBlocks } from './foreign.ts'
 import { ignoreBlocks } from './ignores.ts'
+import { ownEslintrcBlocks, ownFlatBlocks } from './layers/own-blocks.ts'
+import { presetBlocks, presetMajor } from './layers/preset-blocks.ts'
+import { isGenerated, nameFor } from './marks.ts'
 import { Modules } from './modules/modules.ts'
-import { withTypeScriptOf } from './modules/typescript.ts'
-import { isGenerated, nameFor, pointerOverrides } from './marks.ts'
 import { unifyPlugins } from './plugins.ts'
-import { findPresetConfig, type Sources } from './sources.ts'
+import type { Sources } from './sources.ts'
+import { declaredMajor } from './tool.ts'
 import type { Entry } from './types.ts'
+
+/** ESLint 8 skipped these by itself. */
+const DOTFILES = '.*\n!.eslintrc.*'
 
 /**
  * The flat config for a directory, lowest layer first, with every glob anchored by `basePath`.
@@ -31,45 +26,32 @@ export async function resolveConfig(
   sources: Sources,
   overrides?: unknown[],
 ): Promise<Entry[]> {
-  const { files } = resolver
-  const { project, presets, flat } = sources
+  const { project, presets, flat, dir } = sources
   const modules = new Modules(resolver, sources)
+  const root = flat === undefined ? project.dir : dirname(flat)
 
-  let own: Block[] = []
-  let readsEslintrc = true
-  if (flat !== undefined) {
-    const exported = overrides ? undefined : await importFlatConfig(resolver, flat)
-    const passed = overrides ?? pointerOverrides(exported?.default)
-    own = await flatBlocks(files, passed ?? exported?.default, flat, dirname(flat))
-    readsEslintrc = passed !== undefined
-    // `[...(await configure(import.meta)), more]` holds every layer already.
-    if (own.some((block) => isGenerated(block.flat))) return translate(own, modules)
-  }
+  const { blocks: own, readsEslintrc } = await ownFlatBlocks(resolver, sources, overrides)
+  // `[...(await configure(import.meta)), more]` holds every layer already.
+  if (own[0]?.source === flat && own.some((block) => isGenerated(block.flat)))
+    return translate(own, modules, root)
 
   const blocks: Block[] = []
-  for (const preset of presets) {
-    if (preset.isForeign) {
-      blocks.push(...(await foreignBlocks(preset, modules)))
-      continue
-    }
-    const file = findPresetConfig(files, preset)
-    if (file !== undefined && FLAT_NAMES.includes(basename(file))) {
-      const exported = await withTypeScriptOf(files, [file], () => importFlatConfig(resolver, file))
-      blocks.push(...(await flatBlocks(files, exported.default, file, project.dir)))
-    } else if (file !== undefined) {
-      blocks.push(
-        ...(await expandEslintrc(await readEslintrc(files, file), file, project.dir, modules)),
-      )
-    }
-    blocks.push(...readIgnores(files, join(preset.dir, IGNORE_NAME), project.dir))
-  }
-  const eslintrcs = readsEslintrc ? await projectBlocks(sources, modules) : []
-  const layers = [...blocks, ...eslintrcs].some(({ isOld }) => isOld)
-    ? (await import('./compat/index.ts')).adaptBlocks(resolver, modules, blocks, eslintrcs)
-    : [...blocks, ...eslintrcs]
+  for (const preset of presets) blocks.push(...(await presetBlocks(resolver, preset, modules, dir)))
 
+  const isOwnOld = sources.eslintrcs.length > 0 && declaredMajor(resolver, dir) < 9
+  const eslintrcs = readsEslintrc ? await ownEslintrcBlocks(sources, modules, isOwnOld) : []
+  let layers = [...blocks, ...eslintrcs]
+  if (layers.some(({ isOld }) => isOld)) {
+    const compat = await import('./compat/index.ts')
+    layers = await compat.withOldKinds(
+      modules,
+      compat.adaptBlocks(resolver, modules, blocks, eslintrcs),
+    )
+    if (isOwnOld || presets.some((preset) => presetMajor(resolver, preset) < 9))
+      layers.unshift(...ignoreBlocks(DOTFILES, project.manifest, project.dir))
+  }
   return unifyPlugins([
-    ...(await translate([...layers, ...own], modules)),
+    ...(await translate([...layers, ...own], modules, root)),
     gitIgnores(resolver, project.dir),
   ])
 }
@@ -77,34 +59,6 @@ export async function resolveConfig(
 /** `resolveConfig`, worked out once for each resolver. */
 export function configOf(resolver: Resolver, sources: Sources): Promise<Entry[]> {
   return resolver.memo(`eslint:config\0${sources.dir}`, () => resolveConfig(resolver, sources))
-}
-
-/** The project's eslintrc files cascade, up to one with `root: true`. Presets lie below even that. */
-async function projectBlocks({ project, eslintrcs }: Sources, modules: Modules): Promise<Block[]> {
-  const { files } = modules
-  const cascade: { file: string; data: unknown }[] = []
-  for (const file of eslintrcs) {
-    const data = await readEslintrc(files, file)
-    cascade.unshift({ file, data })
-    if (isRoot(data)) break
-  }
-  const blocks: Block[] = []
-  for (const { file, data } of cascade)
-    blocks.push(...(await expandEslintrc(data, file, dirname(file), modules)))
-
-  const ignoreFile = join(project.dir, IGNORE_NAME)
-  const listed = readManifest(files, project.dir)?.eslintIgnore
-  if (files.text(ignoreFile) === undefined && Array.isArray(listed)) {
-    const text = checkEncoding(files, project.manifest, listed).join('\n')
-    return [...blocks, ...ignoreBlocks(text, project.manifest, project.dir)]
-  }
-  return [...blocks, ...readIgnores(files, ignoreFile, project.dir)]
-}
-
-function readIgnores(files: Files, file: string, baseDir: string): Block[] {
-  const text = files.text(file) ?? ''
-  checkEncoding(files, file, ignorePatterns(text))
-  return ignoreBlocks(text, file, baseDir)
 }
 
 /** Last, so that no layer's `!pattern` brings back what git ignores. */

@@ -64,7 +64,9 @@ test('an old ESLint is harmless if it is merely there, and is passed over with a
   })
   write(dir, { 'package.json': { configurator: 'p', devDependencies: { eslint: '8' } } })
   const { stdout, stderr } = await configurator(dir, ['eslint', 'a.js'])
-  expect(stderr).toMatch(/declares eslint 8\.57\.1, but version 10 is needed\. Using eslint 10\./)
+  expect(stderr).toMatch(
+    /declares eslint 8\.57\.1, but version 10 or 9\.39 is needed\. Using eslint 10\./,
+  )
   expect(stdout).toContain('prefer-const')
 })
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { WorkerOptions } from 'node:worker_threads'
+import type { ESLint } from 'eslint'
 import { ConfiguratorError } from '@configurator/core'
 import type { Lookup, Location, Router } from './lookup-types.ts'
 import type { FlatConfig } from './types.ts'
@@ -91,11 +92,14 @@ export function installSeam(eslintDir: string, lookup: Lookup, workerScript?: UR
 
   const current = (): Lookup => loader[LOOKUP] ?? lookup
   const { locateConfigFileToUse: locate, calculateConfigArray: calculate } = loader
+  const startsAtCwd = askForEachFile(eslintDir)
   loader.locateConfigFileToUse = async (query) => {
     const { useConfigFile, cwd, fromDirectory = cwd } = query
-    return isLookupOff(useConfigFile)
-      ? locate(query)
-      : current().locate(fromDirectory, cwd, () => locate(query))
+    const stock = async (): Promise<Location> => {
+      const fromCwd = startsAtCwd ? await locate({ ...query, fromDirectory: cwd }) : undefined
+      return fromCwd?.configFilePath === undefined ? locate(query) : fromCwd
+    }
+    return isLookupOff(useConfigFile) ? locate(query) : current().locate(fromDirectory, cwd, stock)
   }
   loader.calculateConfigArray = async (configFilePath, basePath, options) => {
     const above = [...listOf(options.defaultConfigs), ...listOf(options.overrideConfig)]
@@ -110,6 +114,58 @@ export function installSeam(eslintDir: string, lookup: Lookup, workerScript?: UR
   }
   quietIgnoreWarning(eslintDir, current)
   if (workerScript) redirectWorkers(eslintDir, workerScript)
+}
+
+type Loader = Record<string, (path: string) => unknown>
+type Create = (options: LoaderOptions & { cwd: string }, ...rest: unknown[]) => Loader
+
+function helpersOf(eslintDir: string): { createConfigLoader: Create } {
+  return privateModule<{ createConfigLoader: Create }>(
+    eslintDir,
+    'lib/eslint/eslint-helpers.js',
+    ({ createConfigLoader }) => typeof createConfigLoader === 'function',
+  )
+}
+
+/**
+ * ESLint 9 looks for one config, from the working directory, but the field governs file by file.
+ * This must come before the ESLint class is loaded. It tells whether this is ESLint 9.
+ */
+function askForEachFile(eslintDir: string): boolean {
+  const loaders = privateModule<object>(eslintDir, 'lib/config/config-loader.js', () => true)
+  if (!('LegacyConfigLoader' in loaders)) return false
+  const helpers = helpersOf(eslintDir)
+  const create = helpers.createConfigLoader
+  helpers.createConfigLoader = (options, defaults, linter, ...rest) => {
+    const hasFlag = (flag: string): boolean =>
+      flag === 'v10_config_lookup_from_file' ||
+      (linter as { hasFlag: typeof hasFlag }).hasFlag(flag)
+    return create(
+      options,
+      defaults,
+      isLookupOff(options.configFile) ? linter : { hasFlag },
+      ...rest,
+    )
+  }
+  return true
+}
+
+/** A result without the findings that the eslint-suppressions.json in `cwd` covers. */
+export function suppress(
+  eslintDir: string,
+  cwd: string,
+  result: ESLint.LintResult,
+  suppressions: unknown,
+): ESLint.LintResult {
+  type Service = new (options: object) => {
+    applySuppressions(results: unknown[], data: unknown): { results: [ESLint.LintResult] }
+  }
+  const { SuppressionsService } = privateModule<{ SuppressionsService: Service }>(
+    eslintDir,
+    'lib/services/suppressions-service.js',
+    (exports) => 'SuppressionsService' in exports,
+  )
+  return new SuppressionsService({ cwd }).applySuppressions([result], suppressions).results[0]
 }
 
 function warningsOf(eslintDir: string): { emitESLintIgnoreWarning?: (() => void) | undefined } {
@@ -171,13 +227,7 @@ function redirectWorkers(eslintDir: string, script: URL): void {
  * @throws `SEAM_MOVED`
  */
 export function routeLoaders(eslintDir: string, route: <T>(create: () => T) => Router<T>): void {
-  type Loader = Record<string, (path: string) => unknown>
-  type Create = (options: LoaderOptions & { cwd: string }, ...rest: unknown[]) => Loader
-  const helpers = privateModule<{ createConfigLoader: Create }>(
-    eslintDir,
-    'lib/eslint/eslint-helpers.js',
-    ({ createConfigLoader }) => typeof createConfigLoader === 'function',
-  )
+  const helpers = helpersOf(eslintDir)
   const create = helpers.createConfigLoader
   helpers.createConfigLoader = (options, ...rest) => {
     const stock = create(options, ...rest)

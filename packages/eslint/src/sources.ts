@@ -1,13 +1,14 @@
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import {
   ancestors,
+  isPointer,
   readManifest,
   type Files,
   type Preset,
   type Project,
   type Resolver,
 } from '@configurator/core'
-import { ESLINTRC_NAMES, FLAT_NAMES } from './file-names.ts'
+import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, LOCAL_NAMES } from './file-names.ts'
 
 /** The files that configure ESLint for one directory. Finding them runs no code. */
 export interface Sources {
@@ -15,11 +16,15 @@ export interface Sources {
   readonly presets: readonly Preset[]
   /** The nearest flat config inside the project. It may turn out to be a pointer. */
   readonly flat: string | undefined
+  /** The project's own flat config, where `flat` is a pointer that has taken its name. */
+  readonly local?: string | undefined
   /** The project's eslintrc files, nearest first. */
   readonly eslintrcs: readonly string[]
   /** The deepest directory with one of these: every directory beneath it has the same sources. */
   readonly dir: string
 }
+
+const ANY_FLAT_NAMES = [...FLAT_NAMES, ...LOCAL_NAMES]
 
 /** Gives `undefined` where ESLint is to behave as stock. */
 export function findSources(resolver: Resolver, dir: string): Sources | undefined {
@@ -29,17 +34,28 @@ export function findSources(resolver: Resolver, dir: string): Sources | undefine
   const { project, presets } = layers
   const eslintrcs: string[] = []
   let flat: string | undefined
+  let local: string | undefined
   let deepest: string | undefined
   for (const parent of ancestors(dir)) {
     const eslintrc = findEslintrc(files, parent)
     if (eslintrc !== undefined) eslintrcs.push(eslintrc)
-    flat ??= files.find(parent, FLAT_NAMES)[0]
+    if (flat === undefined) {
+      const [first, ...others] = files.find(parent, ANY_FLAT_NAMES)
+      flat = first
+      local = others.find((file) => LOCAL_NAMES.includes(basename(file)))
+      if (local !== undefined && !isPointer(files, first ?? '', ADAPTER)) local = undefined
+    }
     if (flat !== undefined || eslintrc !== undefined) deepest ??= parent
     if (parent === project.dir) break
   }
   if (deepest === undefined && !presets.some((preset) => findPresetConfig(files, preset)))
     return undefined
-  return { project, presets, flat, eslintrcs, dir: deepest ?? project.dir }
+  return { project, presets, flat, local, eslintrcs, dir: deepest ?? project.dir }
+}
+
+export function ownConfigs({ files }: Resolver, dir: string): string[] {
+  const flat = files.find(dir, ANY_FLAT_NAMES).filter((file) => !isPointer(files, file, ADAPTER))
+  return [flat, findEslintrc(files, dir) ?? []].flat()
 }
 
 export function findEslintrc(files: Files, dir: string): string | undefined {

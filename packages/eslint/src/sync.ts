@@ -1,15 +1,20 @@
+import { basename, join } from 'node:path'
 import {
   findBelow,
   isPointer,
   planPointer,
+  type Change,
   type Problem,
   type SyncPlan,
   type SyncRequest,
 } from '@configurator/core'
-import { FLAT_NAMES } from './file-names.ts'
+import { pointerText } from '@configurator/core/kit'
+import { ADAPTER, FLAT_NAMES, LOCAL_NAMES, localName } from './file-names.ts'
 import { findSources } from './sources.ts'
 
-export const ADAPTER = '@configurator/eslint'
+export { ADAPTER }
+
+const POINTER = 'eslint.config.mjs'
 
 export function sync(request: SyncRequest): SyncPlan {
   const { resolver, project } = request
@@ -19,7 +24,7 @@ export function sync(request: SyncRequest): SyncPlan {
   const plan = planPointer(
     { ...request, pointers },
     // A pointer would itself hide a config that ESLint ranks lower, so none is written beside one.
-    { name: 'eslint.config.mjs', adapter: ADAPTER, configsIn, outranks: () => true },
+    { name: POINTER, adapter: ADAPTER, configsIn, outranks: () => true },
   )
   const own = configsIn(project.dir)
   const hasPointer = own.some((file) => isPointer(files, file, ADAPTER))
@@ -30,8 +35,16 @@ export function sync(request: SyncRequest): SyncPlan {
     .filter((file) => resolver.projectOf(file) === project && !isPointer(files, file, ADAPTER))
     // One in a config/ directory is a preset's.
     .filter((file) => !/[\\/]config[\\/][^\\/]+$/.test(file))
+  const members = (pointers ? findBelow(resolver, project.dir, LOCAL_NAMES) : [])
+    .filter((dir) => configsIn(dir).length === 0)
+    .map((dir): Change => ({
+      action: 'write',
+      file: join(dir, POINTER),
+      text: pointerText(ADAPTER),
+    }))
+    .filter(({ file }) => resolver.projectOf(file) === project)
   return {
-    changes: own.length > 0 ? [] : plan.changes,
+    changes: [...members, ...(own.length > 0 ? [] : plan.changes)],
     problems: [...plan.problems, ...nested.map(hides)],
   }
 }
@@ -42,6 +55,6 @@ function hides(file: string): Problem {
     file,
     problem:
       'For the files beneath it, stock ESLint reads this config in place of the pointer, and so does not see the preset.',
-    fix: `Make it a pointer too: \`export default configure(import.meta, …its objects)\`, with \`configure\` from ${ADAPTER}.`,
+    fix: `Rename it to ${localName(basename(file))}, and run \`configurator sync --pointers\`.`,
   }
 }

@@ -7,11 +7,13 @@ import {
   type Tool,
   type ToolRequirement,
 } from '@configurator/core'
+import { declaredTool } from '@configurator/core/kit'
 
 export const ESLINT: ToolRequirement = {
   name: 'eslint',
-  supports: ({ major }) => major === 10,
-  supported: 'version 10',
+  tool: 'eslint',
+  supports: ({ major, minor }) => major === 10 || (major === 9 && minor >= 39),
+  supported: 'version 10 or 9.39',
   adapterDir: dirname(fileURLToPath(import.meta.url)),
 }
 
@@ -23,4 +25,9 @@ export function findEslint(resolver: Resolver, dir: string): Tool {
     file: dir,
     fix: 'Install the dependencies again, and remove any override that pins eslint to another version.',
   })
+}
+
+/** The major version of the ESLint that the project's own configs in `dir` were written for. */
+export function declaredMajor(resolver: Resolver, dir: string): number {
+  return parseInt(declaredTool(resolver, dir, 'eslint')?.version ?? '10')
 }

@@ -1,4 +1,6 @@
 import type { Adapter } from '@configurator/core'
+import { CONFIG, LOCAL_CONFIG } from './find-root.ts'
+import { authorshipOf } from './header.ts'
 
 export const adapter: Adapter = {
   tool: 'flow',
@@ -7,6 +9,11 @@ export const adapter: Adapter = {
   starter: { name: '.flowconfig', text: '[options]\n' },
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
+  checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
+  ownConfigs: ({ files }, dir) =>
+    files
+      .find(dir, [CONFIG, LOCAL_CONFIG])
+      .filter((file) => authorshipOf(files.text(file)) !== 'generated'),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),
   diagnose: async (request) => (await import('./doctor/diagnose.ts')).diagnose(request),

@@ -1,4 +1,5 @@
 import type { Adapter } from '@configurator/core'
+import { localName, ownConfigs } from './config/search.ts'
 
 export const adapter: Adapter = {
   tool: 'prettier',
@@ -10,11 +11,15 @@ export const adapter: Adapter = {
     name: 'prettier',
     range: '^3',
     dropIn: '@configurator/prettier-drop-in',
+    dropInVersion: '3.10.3',
+    localName,
     adapter: '@configurator/prettier',
     addOns: /prettier[-/](?:plugin|config)/,
   },
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
+  checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
+  ownConfigs,
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),
   diagnose: async (request) => (await import('./diagnose.ts')).diagnose(request),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),

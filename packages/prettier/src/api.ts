@@ -5,6 +5,7 @@ import type { FileInfoOptions, FileInfoResult, Options, ResolveConfigOptions } f
 import { configFor } from './config-for.ts'
 import { ignoreOf, type IgnoreRequest } from './ignore-of.ts'
 import type { Prettier } from './load-prettier.ts'
+import { oldDefaults } from './old-defaults.ts'
 import { validate } from './validate.ts'
 
 type PathLike = string | URL
@@ -39,9 +40,9 @@ export function createApi(resolver: Resolver, stock: Prettier, ignores?: IgnoreR
       editorconfig: Boolean(file && options.editorconfig),
       overrides: Boolean(file),
     })
-    if (!config) return stock.resolveConfig(file as PathLike, options)
-    await validate(resolver, stock, config)
-    return config.options
+    if (config) await validate(resolver, stock, config)
+    const found = config?.options ?? (await stock.resolveConfig(file as PathLike, options))
+    return found && { ...oldDefaults(resolver, startOf(file)), ...found }
   }
 
   const resolveConfigFile: ConfigApi['resolveConfigFile'] = async (file) => {

@@ -12,7 +12,7 @@ import { configLayers, type ConfigLayer } from './config/layers.ts'
 import type { Options } from './config/load.ts'
 import { resolvePlugin, type ResolvedPlugin } from './config/plugins.ts'
 import { readConfig } from './config/read.ts'
-import { ADAPTER, CONFIG_NAMES, configsIn } from './config/search.ts'
+import { ADAPTER, CONFIG_NAMES, configsIn, ownConfigs } from './config/search.ts'
 import { mergeSettings } from './config/settings.ts'
 import { loadPrettier, PRETTIER } from './load-prettier.ts'
 import { sync } from './sync.ts'
@@ -49,6 +49,7 @@ async function presetIsReached(subject: Subject): Promise<Problem[]> {
     range: '3',
     adapter: ADAPTER,
     configsIn: (dir) => configsIn(resolver, dir),
+    ownConfigs: (dir) => ownConfigs(resolver, dir),
     whenMissing: 'an editor formats with its own bundled Prettier, which does not see the preset',
     sync,
   })

@@ -13,6 +13,7 @@ export type Prettier = typeof import('prettier')
 
 export const PRETTIER: ToolRequirement = {
   name: 'prettier',
+  tool: 'prettier',
   supports: ({ major }) => major === 3,
   supported: 'version 3',
   adapterDir: dirname(fileURLToPath(import.meta.url)),

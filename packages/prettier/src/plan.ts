@@ -1,15 +1,20 @@
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import {
+  ancestors,
   ConfiguratorError,
   isConfiguratorError,
+  isInside,
+  isPathSpecifier,
+  resolveModule,
   summaryOf,
   type Resolver,
 } from '@configurator/core'
 import type { Options } from 'prettier'
 import { configFor } from './config-for.ts'
-import { configsIn, isBarePointer } from './config/search.ts'
+import { configsIn, isBarePointer, ownConfigs } from './config/search.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
+import { oldDefaults } from './old-defaults.ts'
 import { validate } from './validate.ts'
 
 export interface Job {
@@ -36,7 +41,12 @@ export async function plan(
 
   const { stock } = await loadPrettier(resolver, dirname(file))
   if (!verdict) {
-    const ignorePath = join(cwd, '.prettierignore')
+    // In a project, each package's own file counts, as it does when Prettier is run there.
+    const top = resolver.projectOf(file)?.dir
+    const inner = [...ancestors(dirname(file))].filter((dir) => top && isInside(top, dir))
+    const ignorePath = [cwd, ...inner].flatMap((dir) =>
+      resolver.files.find(dir, ['.prettierignore']),
+    )
     const { ignored } = await stock.getFileInfo(file, { ignorePath, resolveConfig: false })
     if (ignored) return undefined
   }
@@ -44,6 +54,7 @@ export async function plan(
   try {
     const layered: Options = config?.options ?? (await stockOptions(resolver, stock, file))
     const options = {
+      ...oldDefaults(resolver, file),
       ...layered,
       ...above,
       plugins: [layered.plugins ?? [], above.plugins ?? []].flat(),
@@ -78,6 +89,7 @@ export async function refused(stock: Prettier, file: string, cause: unknown): Pr
 
 export function hasStockConfig(resolver: Resolver, dir: string): boolean {
   const configs = configsIn(resolver, dir)
+  if (ownConfigs(resolver, dir).length > 0) return true
   if (configs.length > 0) return !configs.every((file) => isBarePointer(resolver, file))
   return dirname(dir) !== dir && hasStockConfig(resolver, dirname(dir))
 }
@@ -89,5 +101,13 @@ export async function stockOptions(
 ): Promise<Options> {
   // A new resolver is a new view of the disk, which Prettier's own cache must not outlive.
   await resolver.memo(`prettier\0clear-cache\0${stock.version}`, () => stock.clearConfigCache())
-  return (await stock.resolveConfig(file, { editorconfig: true })) ?? {}
+  const options = (await stock.resolveConfig(file, { editorconfig: true })) ?? {}
+  if (!options.plugins || !resolver.projectOf(file)) return options
+  // Prettier would look from the working directory, which need not be that of the file's package.
+  const plugins = options.plugins.map((plugin) =>
+    typeof plugin === 'string' && !isPathSpecifier(plugin) && !plugin.includes(':')
+      ? (resolveModule(resolver.files, plugin, file, 'import') ?? plugin)
+      : plugin,
+  )
+  return { ...options, plugins }
 }

@@ -3,11 +3,13 @@ import {
   findBelow,
   isPointer,
   planPointer,
+  type Change,
   type Problem,
   type SyncPlan,
   type SyncRequest,
 } from '@configurator/core'
-import { ADAPTER, CONFIG_NAMES, configIn, configsIn } from './config/search.ts'
+import { pointerText } from '@configurator/core/kit'
+import { ADAPTER, CONFIG_NAMES, configIn, configsIn, LOCAL_NAMES } from './config/search.ts'
 
 const POINTER = 'prettier.config.mjs'
 
@@ -44,5 +46,13 @@ export function sync(request: SyncRequest): SyncPlan {
       },
     ]
   })
-  return { ...plan, problems: [...plan.problems, ...nested] }
+  const members = (request.pointers ? findBelow(resolver, project.dir, LOCAL_NAMES) : [])
+    .filter((dir) => configsIn(resolver, dir).length === 0)
+    .map((dir): Change => ({
+      action: 'write',
+      file: join(dir, POINTER),
+      text: pointerText(ADAPTER),
+    }))
+    .filter(({ file }) => resolver.projectOf(file) === project)
+  return { changes: [...members, ...plan.changes], problems: [...plan.problems, ...nested] }
 }

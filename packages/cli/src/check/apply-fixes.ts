@@ -55,5 +55,11 @@ async function revisit(
   )
   const renewed = new Set([...files, ...after.findings.map(({ file }) => file)])
   const kept = before.findings.filter(({ file }) => !renewed.has(file))
-  return { ...before, ...after, checked: before.checked, findings: [...kept, ...after.findings] }
+  return {
+    ...before,
+    ...after,
+    checked: before.checked,
+    uncovered: before.uncovered ?? [],
+    findings: [...kept, ...after.findings],
+  }
 }

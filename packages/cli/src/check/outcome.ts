@@ -1,4 +1,4 @@
-import type { Adapter, CheckResult, Resolver } from '@configurator/core'
+import type { Adapter, CheckResult, Resolver, ResolverOptions } from '@configurator/core'
 import type { Progress } from '../progress.ts'
 
 export interface Job {
@@ -10,6 +10,8 @@ export interface Job {
   readonly fix: boolean
   readonly cache: boolean
   readonly progress: Progress
+  /** The one that `resolver` was given, for the resolvers of other threads. */
+  readonly override?: ResolverOptions['override']
 }
 
 /** Some files for one tool to look at. */
@@ -36,6 +38,7 @@ export function joined(adapter: Adapter, results: readonly CheckResult[]): Outco
     checked: results.flatMap(({ checked }) => checked),
     findings: results.flatMap(({ findings }) => findings),
     fixed: results.flatMap(({ fixed }) => fixed),
+    uncovered: results.flatMap(({ uncovered = [] }) => uncovered),
     ...(skipped !== undefined && { skipped }),
   }
 }

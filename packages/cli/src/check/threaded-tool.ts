@@ -40,9 +40,9 @@ export class ThreadedTool {
     let failure: { error: unknown } | undefined
 
     const files = all.filter((file) => {
-      const findings = contents.has(file) ? undefined : cache?.get(file)
-      if (findings) results.push({ checked: [file], findings, fixed: [] })
-      return findings === undefined
+      const result = contents.has(file) ? undefined : cache?.get(file)
+      if (result) results.push(result)
+      return result === undefined
     })
     onProgress(all.length - files.length)
 
@@ -53,6 +53,7 @@ export class ThreadedTool {
         new Thread(adapter.title, {
           module: this.#module,
           cwd,
+          override: this.#job.override,
           isTraced: this.#cache !== undefined,
         }),
       // Fixing comes back to it.

@@ -9,15 +9,18 @@ import type { Installer } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
 import { print } from '../output.ts'
 import { confirm, requireTerminal } from '../prompt.ts'
+import { describeComparison } from '../trial/pretty.ts'
+import { measureBefore, tryWithoutUs } from '../trial/trial.ts'
 
-/** @throws `EJECT_UNSUPPORTED`, `CONFIRMATION_NEEDED`, `INSTALL_FAILED`, `NO_FIELD` */
+/** @throws `EJECT_UNSUPPORTED`, `CONFIRMATION_NEEDED`, `INSTALL_FAILED`, `TRIAL_FAILED`, `NO_FIELD` */
 export async function eject({ switches }: Arguments): Promise<ExitCode> {
   const cwd = process.cwd()
   const isDryRun = switches.has('dry-run')
   const asks = !isDryRun && !switches.has('yes')
   const installs = !switches.has('no-install')
   if (asks) requireTerminal()
-  const plan = await planEject(new Resolver(), await loadAdapters(), cwd)
+  const adapters = await loadAdapters()
+  const plan = await planEject(new Resolver(), adapters, cwd)
   const { root, changes, installers, dropIns, copyDirs } = plan
   const command = ({ manager, root: dir }: Installer): string =>
     `\`${manager} install\`${dir === cwd ? '' : ` in ${relative(cwd, dir)}`}`
@@ -35,14 +38,18 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   // pnpm would keep the packages that it unlinks in node_modules/.pnpm for a week.
   if (installers.some(({ manager }) => manager === 'pnpm'))
     for (const name of ['npm', 'pnpm']) process.env[`${name}_config_modules_cache_max_age`] = '0'
+  const baseline = installs ? await measureBefore(adapters, root) : undefined
+
   // The install removes this very program, so nothing may be imported from here on.
-  await transact(async (transaction) => {
+  const comparison = await transact(async (transaction) => {
     transaction.apply(changes)
-    if (!installs) return
+    if (!baseline) return undefined
     uninstallDropIns(dropIns)
     for (const installer of installers) await transaction.install(installer)
+    return tryWithoutUs(adapters, baseline)
   })
   if (!asks) for (const change of changes) print(describeChange(change, cwd, true))
+  if (comparison) print(describeComparison(comparison, adapters, cwd))
   for (const file of filesMentioningUs(root)) {
     if (!copyDirs.some((dir) => isInside(dir, file)))
       print(`Edit by hand: ${relative(cwd, file)} still mentions configurator.`)

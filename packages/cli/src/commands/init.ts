@@ -2,20 +2,22 @@ import { join } from 'node:path'
 import { Resolver } from '@configurator/core'
 import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
+import type { Kept } from '../init/keep.ts'
+import { pickPreset } from '../init/pick.ts'
 import { needsInstallFirst, planInit, type InitPlan, type InitRequest } from '../init/plan.ts'
-import { printProblems, printRedundant } from '../init/report.ts'
-import { refuseShorthand, suggestPreset } from '../init/suggest.ts'
-import { findInstaller, installCommand } from '../install/installer.ts'
+import { printOptions, printProblems, printRedundant } from '../init/report.ts'
+import { refuseShorthand } from '../init/suggest.ts'
+import { installCommand } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
 import { print } from '../output.ts'
-import { choose, confirm, hasTerminal, requireTerminal } from '../prompt.ts'
+import { confirm, hasTerminal } from '../prompt.ts'
 import { wrongOperands } from '../usage-errors.ts'
 import { carryOut, printPlan, type Outcome } from '../use/carry-out.ts'
 import { findPackageDir } from '../use/find-package-dir.ts'
 import { previewGenerated } from '../use/preview.ts'
 import { parseRequest } from '../use/request.ts'
 
-/** @throws `INSTALL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
+/** @throws `INSTALL_FAILED`, `TRIAL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
 export async function init({ operands, switches }: Arguments): Promise<ExitCode> {
   if (operands.length > 1) throw wrongOperands('init', 'takes one preset')
   const cwd = process.cwd()
@@ -26,12 +28,16 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   let [operand] = operands
   if (operand !== undefined) refuseShorthand(operand)
   const dir = findPackageDir(resolver, cwd, operand !== undefined)
+  const adapters = await loadAdapters()
+  let kept: Kept | undefined
   if (operand === undefined && !resolver.projectOf(join(dir, 'package.json'))) {
-    operand = await pickPreset(resolver, dir, asks)
-    if (operand === undefined) return declined()
+    const choice = await pickPreset(resolver, adapters, dir, asks)
+    if (!choice) return declined()
+    ;({ preset: operand, kept } = choice)
   }
   const request: InitRequest = {
-    adapters: await loadAdapters(),
+    adapters,
+    kept,
     dir,
     preset: operand === undefined ? undefined : parseRequest(resolver.files, operand, cwd, dir),
     wantsPointers: switches.has('pointers'),
@@ -60,22 +66,6 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   return 0
 }
 
-async function pickPreset(
-  resolver: Resolver,
-  dir: string,
-  asks: boolean,
-): Promise<string | undefined> {
-  const { root, isWorkspace } = findInstaller(resolver.files, dir)
-  const { presets, reason } = suggestPreset(resolver, dir, isWorkspace && root === dir)
-  const [best] = presets
-  if (!asks) {
-    print(`Taking ${best}, as ${reason}.`)
-    return best
-  }
-  requireTerminal(`Name a preset, or pass --yes to take ${best}, as ${reason}.`)
-  return choose(`Which preset? The first is suggested, as ${reason}.`, presets)
-}
-
 function declined(): ExitCode {
   print('Nothing was changed.')
   return 0
@@ -86,19 +76,23 @@ async function report(plan: InitPlan, outcome: Outcome, installs: boolean): Prom
   const { manager } = draft.installer
   for (const note of draft.notes) print(note)
   if (outcome === 'delegated') return
-  if (outcome !== 'postponed') await printRedundant(outcome, adapters)
+  if (outcome !== 'postponed') {
+    await printRedundant(outcome, adapters)
+    printOptions(outcome, adapters)
+  }
   if (outcome === 'postponed' || (draft.needsInstall && !installs)) {
     const again =
       outcome === 'postponed' ? `, then \`configurator ${plan.finish.join(' ')}\` to finish` : ''
     return print(`Run \`${installCommand(draft.installer)}\`${again}.`)
   }
   const hasProblems = printProblems(outcome, routes)
+  const isBroken = Object.values(outcome.comparison?.tools ?? {}).some(({ failure }) => failure)
   const ways = [...routes].flatMap(([{ title }, route]) =>
     route === 'held' ? [] : `${title} by ${route}`,
   )
   if (ways.length > 0 && !hasProblems) print(`Editors: ${ways.join(', ')}.`)
   const command = script === undefined ? 'configurator check' : `${manager} run ${script}`
   print(
-    `${hasProblems ? 'Apart from that, the' : 'The'} project is set up. Check it with \`${command}\`.`,
+    `${hasProblems || isBroken ? 'Apart from that, the' : 'The'} project is set up. Check it with \`${command}\`.`,
   )
 }

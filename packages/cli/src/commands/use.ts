@@ -1,6 +1,7 @@
 import { isConfiguratorError, Resolver } from '@configurator/core'
 import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
+import { hasPreset, pointersAmong, setUpEditors } from '../init/editors.ts'
 import { refuseShorthand } from '../init/suggest.ts'
 import { Draft } from '../install/draft.ts'
 import { Supply } from '../install/supply.ts'
@@ -16,7 +17,7 @@ import { describeOldPresets } from '../use/old-presets.ts'
 import { previewGenerated } from '../use/preview.ts'
 import { parseRequest } from '../use/request.ts'
 
-/** @throws `INSTALL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
+/** @throws `INSTALL_FAILED`, `TRIAL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
 export async function use({ operands, switches }: Arguments): Promise<ExitCode> {
   const [operand] = operands
   if (operand === undefined || operands.length > 1) throw wrongOperands('use', 'needs one preset')
@@ -31,13 +32,26 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   const oldField = draft.manifest().configurator
   setField(draft, request)
   addPreset(resolver, draft, supply, request)
+  const adapters = await loadAdapters()
+  const field = draft.manifest().configurator
+  // Editors have to be set up only for a tool that has been going by its own config alone.
+  const joining = adapters.filter(
+    ({ tool }) => !hasPreset(oldField, tool) && hasPreset(field, tool),
+  )
+  const routes = setUpEditors(joining, {
+    resolver,
+    draft,
+    supply,
+    wantsPointers: false,
+    replaced: [],
+  })
   const adoption: Adoption = {
     draft,
     supply,
-    adapters: await loadAdapters(),
-    presets: packagesIn(draft.manifest().configurator),
-    pointers: new Set(),
-    finish: ['use', request.specifier],
+    adapters,
+    presets: packagesIn(field),
+    pointers: pointersAmong(routes),
+    finish: routes.size > 0 ? ['init', '--yes'] : ['use', request.specifier],
   }
 
   const installs = !switches.has('no-install')

@@ -1,6 +1,13 @@
-import { Resolver, type Adapter, type Problem } from '@configurator/core'
+import {
+  isConfiguratorError,
+  Resolver,
+  runChecks,
+  type Adapter,
+  type Problem,
+} from '@configurator/core'
 import { examinePreset } from './preset.ts'
 import { examineProject } from './project.ts'
+import { tryRealFiles } from './real-files.ts'
 import { findSubjects } from './subjects.ts'
 
 export interface Report {
@@ -17,8 +24,13 @@ export async function examine(adapters: readonly Adapter[], cwd: string): Promis
   const options = { onWarning: (message: string): unknown => warnings.add(message) }
   const resolver = new Resolver(options)
   const { projects, presets, problems } = await findSubjects(resolver, adapters, cwd)
-  for (const project of projects)
-    problems.push(...(await examineProject({ resolver, adapters, project })))
+  for (const project of projects) {
+    const subject = { resolver, adapters, project }
+    const found = await examineProject(subject)
+    // A config that does not load would only fail again, in other words.
+    const isLoaded = !found.some(isConfiguratorError)
+    problems.push(...found, ...(isLoaded ? await runChecks([tryRealFiles], subject) : []))
+  }
   for (const preset of presets) problems.push(...(await examinePreset(adapters, preset, options)))
 
   // One broken file stops several checks, and several projects.

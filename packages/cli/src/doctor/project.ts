@@ -12,7 +12,7 @@ import {
   type Resolver,
 } from '@configurator/core'
 
-interface Subject {
+export interface Subject {
   readonly resolver: Resolver
   readonly adapters: readonly Adapter[]
   readonly project: Project

@@ -45,7 +45,7 @@ export function describeExplanation(
 
 function headingOf(title: string, tool: ToolExplanation, colors: Colors): string {
   const { version, origin, isDropIn, presets } = tool
-  const whose = origin === 'project' ? "the project's" : "configurator's"
+  const whose = origin === 'adapter' ? "configurator's" : `the ${origin}'s`
   const copy =
     version === null ? '(not installed)' : `${version} (${whose}${isDropIn ? ' drop-in' : ''})`
   return `${colors.bold(title)} ${copy} with ${chainText(presets)}`

@@ -1,45 +1,60 @@
 import { join } from 'node:path'
 import {
-  dependentsOf,
   findPackage,
   isPointer,
   isRecord,
+  readManifest,
   type Adapter,
-  type Dependent,
   type EditorSetup,
+  type Resolver,
 } from '@configurator/core'
 import semver from 'semver'
-import { section, type Draft } from '../install/draft.ts'
-import { overridePeer } from '../install/npm-overrides.ts'
-import { isOurs, type Supply } from '../install/supply.ts'
+import type { Draft } from '../install/draft.ts'
+import { membersOf } from '../install/installer.ts'
+import type { Supply } from '../install/supply.ts'
+import { makeWayForPointer } from './local-configs.ts'
+import { copiesOf, declareExisting, type Copy } from './tool-copies.ts'
 
-/** How editors reach a tool's preset. `held`: they cannot, as the project needs an old version. */
+/** How editors reach a tool's preset. `held`: they cannot, as the project has an old version. */
 export type Route = 'drop-in' | 'pointer' | 'held'
 
 export interface EditorRequest {
+  readonly resolver: Resolver
   readonly draft: Draft
   readonly supply: Supply
   readonly wantsPointers: boolean
   /** The packages whose job the preset takes over. */
   readonly replaced: readonly string[]
+  /** The `dependencies` of the preset, where they are known before it is installed. */
+  readonly brought?: Readonly<Record<string, string>> | undefined
 }
 
-/** Declares what editors need, and gives each tool's route. */
+/**
+ * Declares what editors need, in the project and the members of its workspace, and gives the route
+ * of each tool that has a preset. No tool changes its version.
+ */
 export function setUpEditors(
   adapters: readonly Adapter[],
   request: EditorRequest,
 ): Map<Adapter, Route> {
-  const { draft } = request
-  const field = draft.manifest().configurator
-  const isOff = (tool: string): boolean =>
-    isRecord(field) &&
-    Object.entries(field).some(([key, value]) => key.toLowerCase() === tool && value === false)
+  const { resolver, draft, replaced } = request
+  const members = membersOf(resolver, draft.dir).filter(
+    (dir) => readManifest(draft.files, dir)?.configurator === undefined,
+  )
   const routes = new Map<Adapter, Route>()
   for (const adapter of adapters) {
-    const { tool, title, editorSetup } = adapter
-    if (!editorSetup || isOff(tool)) continue
-    routes.set(adapter, setUp(title, editorSetup, request))
+    const { tool, editorSetup } = adapter
+    if (!editorSetup) continue
     const { name, dropIn } = editorSetup
+    declareExisting(draft, members, editorSetup, replaced)
+    if (hasPreset(draft.manifest().configurator, tool))
+      routes.set(adapter, setUp(adapter, editorSetup, [draft.dir, ...members], request))
+
+    // As `npm install ./*.tgz` leaves it. It does nothing under that name, and its bin would clash.
+    if (draft.declared(dropIn) !== undefined) {
+      draft.undeclare(dropIn)
+      draft.step(`remove ${dropIn}, which serves only under the name ${name}`)
+    }
     const installed = findPackage(draft.files, name, draft.dir)?.manifest.name ?? dropIn
     if (installed !== dropIn && draft.declared(name)?.startsWith(`npm:${dropIn}@`))
       draft.reinstall(name)
@@ -47,64 +62,68 @@ export function setUpEditors(
   return routes
 }
 
-function setUp(title: string, setup: EditorSetup, request: EditorRequest): Route {
-  const { draft, supply, wantsPointers, replaced } = request
-  const { files, dir } = draft
-  const { name, range, pointerRange = range, dropIn, adapter, addOns } = setup
-  const declared = draft.declared(name)
-  const isDropIn = declared?.includes(dropIn.replace(/.*\//, '')) === true
-  const hasPointer = (files.list(dir) ?? []).some(
-    (entry) => entry.startsWith(`${name}.config.`) && isPointer(files, join(dir, entry), adapter),
-  )
-  if (isDropIn && !wantsPointers) return 'drop-in'
+/** The tools that are to have a pointer. */
+export function pointersAmong(routes: ReadonlyMap<Adapter, Route>): Set<string> {
+  return new Set([...routes].flatMap(([{ tool }, route]) => (route === 'pointer' ? tool : [])))
+}
 
-  const behind = dependentsOf(files, dir, name).filter(
-    (one) =>
-      !isOurs(one.name) && semver.validRange(one.range) && !semver.intersects(one.range, range),
-  )
-  // An add-on runs inside the tool, where the adapter makes up for its age. The rest run the tool.
-  const holder = behind.find((one) => !addOns.test(one.name) && !replaced.includes(one.name))
-  // Undeclared, it could lose its place in node_modules to ours at the next install with no lock file.
-  if (holder && declared === undefined) draft.declare(name, holder.range)
-  const fitsPointer = isDropIn || semver.satisfies(declaredVersion(draft, name) ?? '', pointerRange)
-  if (holder && !fitsPointer) {
-    draft.notes.push(
-      `${holder.name} needs ${title} ${holder.range}, so the project's "${name}" stays on that version. ` +
-        `It and editors go on with your own config, without the preset. \`configurator check\` and \`configurator ${name}\` run their own ${title}, with the preset, and warn that they do. ` +
-        `Run \`configurator init\` again once ${holder.name} is gone.`,
-    )
+export function hasPreset(field: unknown, tool: string): boolean {
+  if (!isRecord(field)) return true
+  const valueOf = (key: string): unknown =>
+    Object.entries(field).find(([name]) => name.trim().toLowerCase() === key)?.[1]
+  return [valueOf(tool) ?? valueOf('default') ?? []].flat().some(Boolean)
+}
+
+function setUp(
+  adapter: Adapter,
+  setup: EditorSetup,
+  dirs: readonly string[],
+  request: EditorRequest,
+): Route {
+  const { resolver, draft, supply, wantsPointers, brought } = request
+  const { files, dir } = draft
+  const { name, range, pointerRange = range, dropIn, dropInVersion = range } = setup
+
+  const wanted = brought?.[name] ?? ''
+  const isOlder = semver.validRange(wanted) && !semver.intersects(wanted, dropInVersion)
+  if (isOlder && semver.intersects(wanted, pointerRange) && draft.declared(name) === undefined)
+    draft.declare(name, wanted)
+
+  const copies = copiesOf(draft, dirs, setup)
+  const stock = copies.filter(({ isDropIn }) => !isDropIn)
+  if (!wantsPointers && copies.length > 0 && stock.length === 0) return 'drop-in'
+
+  // A pointer at the root would also be found by a member's old copy, in place of its own config.
+  const held = stock.find(({ versions }) => !semver.intersects(versions, pointerRange))
+  if (held) {
+    draft.notes.push(describeHeld(adapter, held, pointerRange, draft))
     return 'held'
   }
 
-  const usesPointer =
-    wantsPointers || hasPointer || holder !== undefined || !supply.hasDropIn(dropIn)
-  if (usesPointer) supply.add(adapter)
-  else supply.addDropIn(name, dropIn, range)
-  if (usesPointer && !fitsPointer) draft.declare(name, range)
-  if (!usesPointer || !fitsPointer)
-    allowNewer(
-      draft,
-      setup,
-      behind.filter((one) => addOns.test(one.name)),
-    )
-  return usesPointer ? 'pointer' : 'drop-in'
+  const hasPointer = (files.list(dir) ?? []).some(
+    (entry) =>
+      entry.startsWith(`${name}.config.`) && isPointer(files, join(dir, entry), setup.adapter),
+  )
+  // A catalog says for the whole workspace what the name means.
+  const isReplaceable = ({ spec, versions }: Copy): boolean =>
+    semver.validRange(spec) !== null && semver.intersects(versions, dropInVersion)
+  if (!wantsPointers && !hasPointer && supply.hasDropIn(dropIn) && stock.every(isReplaceable)) {
+    for (const one of new Set([dir, ...stock.map((copy) => copy.dir)]))
+      supply.addDropIn(name, dropIn, range, one)
+    return 'drop-in'
+  }
+
+  supply.add(setup.adapter)
+  if (draft.declared(name) === undefined) draft.declare(name, range)
+  for (const one of dirs) makeWayForPointer(resolver, draft, adapter, one)
+  return 'pointer'
 }
 
-/** The version that the project will have, or else the lowest that it could. */
-function declaredVersion(draft: Draft, name: string): string | undefined {
-  const declared = draft.declared(name)
-  if (declared === undefined) return undefined
-  const installed = findPackage(draft.files, name, draft.dir)?.manifest.version
-  if (!semver.validRange(declared) || semver.satisfies(installed ?? '', declared)) return installed
-  return semver.minVersion(declared)?.version
-}
-
-/** The other package managers only warn of a peer range that is not met. npm refuses to install. */
-function allowNewer(draft: Draft, { name, range }: EditorSetup, addOns: Dependent[]): void {
-  if (draft.installer.manager !== 'npm' || addOns.length === 0) return
-  const overrides = section(draft.manifest(draft.installer.root), 'overrides')
-  for (const addOn of addOns) overridePeer(overrides, addOn.name, name, range)
-  draft.step(
-    `add overrides that let ${addOns.map((one) => one.name).join(', ')} run on ${name} ${range}`,
+function describeHeld({ tool, title }: Adapter, copy: Copy, needed: string, draft: Draft): string {
+  const who = copy.dir === draft.dir ? 'The project' : draft.shown(copy.dir)
+  return (
+    `${who} stays on ${title} ${copy.versions}, which cannot read a preset, so its scripts and editors go on with your own config. ` +
+    `\`configurator check\` and \`configurator ${tool}\` run their own ${title}, with the preset. ` +
+    `Once you have moved to ${needed}, run \`configurator init\` again.`
   )
 }

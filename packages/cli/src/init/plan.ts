@@ -6,7 +6,8 @@ import { addPreset, setField } from '../use/add-preset.ts'
 import type { Adoption } from '../use/carry-out.ts'
 import { packagesIn } from '../use/field-packages.ts'
 import type { PresetRequest } from '../use/request.ts'
-import { setUpEditors, type Route } from './editors.ts'
+import { pointersAmong, setUpEditors, type Route } from './editors.ts'
+import { keptField, writeDefaults, type Kept } from './keep.ts'
 import { addScripts } from './scripts.ts'
 import { replacedBy } from './suggest.ts'
 
@@ -15,6 +16,8 @@ export interface InitRequest {
   readonly dir: string
   /** None keeps the field as it is. */
   readonly preset: PresetRequest | undefined
+  /** What the preset is to leave as it is. */
+  readonly kept: Kept | undefined
   readonly wantsPointers: boolean
 }
 
@@ -27,12 +30,13 @@ export interface InitPlan extends Adoption {
 /** @throws `ORIGIN_UNAVAILABLE` */
 export function planInit(
   resolver: Resolver,
-  { adapters, dir, preset, wantsPointers }: InitRequest,
+  { adapters, dir, preset, kept, wantsPointers }: InitRequest,
 ): InitPlan {
   const { files } = resolver
   const draft = new Draft(files, dir)
   const supply = new Supply(draft)
-  if (preset) setField(draft, preset)
+  if (preset) setField(draft, preset, kept && keptField(kept, preset.specifier))
+  if (kept) writeDefaults(draft, kept)
   const script = addScripts(draft)
   const presets = packagesIn(draft.manifest().configurator)
   for (const name of presets)
@@ -45,14 +49,14 @@ export function planInit(
   if (!presets.some(hasBin)) supply.add(CLI)
 
   const routes = setUpEditors(adapters, {
+    resolver,
     draft,
     supply,
     wantsPointers,
+    brought: preset?.dependencies,
     replaced: replacedBy(presets),
   })
-  const pointers = new Set(
-    [...routes].flatMap(([{ tool }, route]) => (route === 'pointer' ? tool : [])),
-  )
+  const pointers = pointersAmong(routes)
   if (supply.origin.kind === 'bundle' && pointers.size > 0 && !wantsPointers && draft.needsInstall)
     draft.notes.push(
       'An install from git has no drop-ins, so editors are set up with pointer files.',

@@ -21,7 +21,7 @@ export function redundantPackages(
   const { files } = resolver
   const manifest = readManifest(files, project.dir) ?? {}
   const presets = packagesIn(manifest.configurator)
-  const brought = new Set(replacedBy(presets))
+  const brought = new Set(adapters.some((one) => 'lint' in one) ? replacedBy(presets) : [])
   for (const { tool, editorSetup } of adapters) {
     for (const { dir } of resolver.layersOf(project.manifest, tool)?.presets ?? []) {
       const owner = packageOf(files, join(dir, 'preset.json'))

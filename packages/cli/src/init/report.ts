@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { readManifest, removeCommand, type Adapter } from '@configurator/core'
+import { isRecord, readManifest, removeCommand, type Adapter } from '@configurator/core'
 import { print } from '../output.ts'
 import { describeProblem } from '../report/problems.ts'
 import { printable } from '../report/words.ts'
@@ -21,7 +21,8 @@ export async function printRedundant(
     resolver: { files },
     project,
   } = settled
-  const own = await ownSettings(settled, adapters)
+  const served = adapters.filter(({ tool }) => project.field.get(tool)?.length !== 0)
+  const own = await ownSettings(settled, served)
   const shown = (file: string): string => printable(relative(process.cwd(), file))
   if (own.size > 0)
     print(`Your own settings stay on top of the preset: ${[...own.keys()].map(shown).join(', ')}.`)
@@ -31,7 +32,7 @@ export async function printRedundant(
         `Redundant in ${shown(file)}, as the preset gives the same: ${printable(summarise(keys))}.`,
       )
 
-  const packages = redundantPackages(settled, adapters, [...own.keys()])
+  const packages = redundantPackages(settled, served, [...own.keys()])
   const free = packages.filter(({ usedBy }) => usedBy.length === 0).map(({ name }) => name)
   if (free.length > 0)
     print(
@@ -47,6 +48,27 @@ export async function printRedundant(
     print(
       `The preset does not read "${key}" in package.json. Move those settings to the tools' own config and ignore files.`,
     )
+}
+
+/** How to hand a kept tool over to a preset, and how to keep a style that a preset has changed. */
+export function printOptions(
+  { resolver, project, comparison }: Settled,
+  adapters: readonly Adapter[],
+): void {
+  const own = adapters.filter((adapter) => adapter.ownConfigs?.(resolver, project.dir).length)
+  const isKept = ({ tool }: Adapter): boolean => project.field.get(tool)?.length === 0
+  if (own.some(isKept))
+    print(
+      'To make a preset of your own configs, run `configurator extract <dir>`. To see what another would add, run `configurator diff <preset> --findings`.',
+    )
+  for (const { tool, title } of own.filter((adapter) => !isKept(adapter))) {
+    if (!comparison?.tools[tool]?.newlyReformatted?.length) continue
+    const field = readManifest(resolver.files, project.dir)?.configurator
+    const keeping = { ...(isRecord(field) ? field : { default: field }), [tool]: [] }
+    print(
+      `The preset sets what your ${title} config leaves unset. To keep your style, set "configurator" to ${printable(JSON.stringify(keeping))}.`,
+    )
+  }
 }
 
 /** Prints what `doctor` would, less what has been said of a tool that is held back. True if any. */

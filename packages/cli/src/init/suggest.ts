@@ -1,4 +1,5 @@
 import { ConfiguratorError, findBelow, readManifest, type Resolver } from '@configurator/core'
+import { selectFiles } from '../check/select-files.ts'
 
 interface Shipped {
   readonly name: string
@@ -45,7 +46,10 @@ export function suggestPreset(resolver: Resolver, dir: string, isWorkspace: bool
       readManifest(resolver.files, one) ?? {}
     return Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies })
   })
-  const shows = (sign: string): boolean => names.includes(sign)
+  const isTyped = (): boolean =>
+    selectFiles(resolver, dir, []).files.some((file) => /(?<!\.d)\.(?:[cm]?ts|tsx)$/.test(file))
+  const shows = (sign: string): boolean =>
+    names.includes(sign) || (sign === 'typescript' && isTyped())
   const best = SHIPPED.find(({ signs }) => signs.some(shows))
   const first = best?.name ?? '@configurator/preset-standard'
   return {

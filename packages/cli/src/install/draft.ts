@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import {
   declaredRange,
@@ -29,6 +29,7 @@ export class Draft {
   readonly #manifests = new Map<string, Data>()
   readonly #documents = new Map<string, { document: Document; before: string }>()
   readonly #texts = new Map<string, string>()
+  readonly #moves: Change[] = []
 
   constructor(files: Files, dir: string) {
     this.files = files
@@ -59,27 +60,36 @@ export class Draft {
     this.#texts.set(file, text)
   }
 
+  move(file: string, to: string): void {
+    this.#moves.push({ action: 'move', file, to, text: this.files.text(file) ?? '' })
+  }
+
+  /** A path as the steps name it. */
+  shown(path: string): string {
+    return relative(this.dir, path)
+  }
+
   step(clause: string): void {
     this.steps.push(clause)
   }
 
-  declared(name: string): string | undefined {
-    return declaredRange(this.manifest(), name)
+  declared(name: string, dir = this.dir): string | undefined {
+    return declaredRange(this.manifest(dir), name)
   }
 
   /** Sets a dependency in the section that has it, or else among the devDependencies. */
-  declare(name: string, spec: string): void {
-    const old = this.declared(name)
+  declare(name: string, spec: string, dir = this.dir): void {
+    const old = this.declared(name, dir)
     if (old === spec) return
-    const manifest = this.manifest()
+    const manifest = this.manifest(dir)
     const key =
       SECTIONS.find((one) => isRecord(manifest[one]) && name in manifest[one]) ?? 'devDependencies'
     const entries = Object.entries({ ...section(manifest, key), [name]: spec })
     // This orders a new section. In one that is there already, the text's own order wins.
     manifest[key] = Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, 'en')))
-    this.step(
-      old === undefined ? `add ${name} as ${spec}` : `change ${name} from ${old} to ${spec}`,
-    )
+    const clause =
+      old === undefined ? `add ${name} as ${spec}` : `change ${name} from ${old} to ${spec}`
+    this.step(dir === this.dir ? clause : `${clause} in ${this.shown(dir)}`)
     this.needsInstall = true
   }
 
@@ -108,6 +118,7 @@ export class Draft {
       if (toYaml(document) !== before) texts.set(file, toYaml(document).replaceAll('\n', eol))
     }
     return [
+      ...this.#moves,
       ...manifests,
       ...[...texts].map(([file, text]): Change => ({ action: 'write', file, text })),
     ]

@@ -2,12 +2,14 @@ import { join } from 'node:path'
 import {
   ancestorsInRepository,
   detectPackageManager,
+  findBelow,
   isRecord,
   parseData,
   posixRelative,
   readManifest,
   type Files,
   type PackageManager,
+  type Resolver,
 } from '@configurator/core'
 import picomatch from 'picomatch'
 
@@ -31,6 +33,16 @@ export function findInstaller(files: Files, dir: string): Installer {
     if (isMember) return { manager, root, isWorkspace: true }
   }
   return { manager, root: dir, isWorkspace: false }
+}
+
+/** The packages of the workspace whose root is `dir`. There are none for any other directory. */
+export function membersOf(resolver: Resolver, dir: string): string[] {
+  const { files } = resolver
+  const globs = workspaceGlobs(files, dir, detectPackageManager(files, dir))
+  if (globs.length === 0) return []
+  return findBelow(resolver, dir, ['package.json']).filter((one) =>
+    matches(globs, posixRelative(dir, one)),
+  )
 }
 
 export function installArguments({ stale }: Installer): string[] {

@@ -42,15 +42,9 @@ export class Supply {
   }
 
   /** Declares a package of ours under the stock tool's name. */
-  addDropIn(alias: string, name: string, range: string): void {
-    const draft = this.#draft
+  addDropIn(alias: string, name: string, range: string, dir = this.#draft.dir): void {
     const isRegistry = this.origin.kind === 'registry'
-    draft.declare(alias, isRegistry ? `npm:${name}@${range}` : this.#specOf(name, draft.dir))
-    // As `npm install ./*.tgz` leaves it. It does nothing under that name, and its bin would clash.
-    if (draft.declared(name) !== undefined) {
-      draft.undeclare(name)
-      draft.step(`remove ${name}, which is now installed as ${alias}`)
-    }
+    this.#draft.declare(alias, isRegistry ? `npm:${name}@${range}` : this.#specOf(name, dir), dir)
     this.#complete(name)
   }
 

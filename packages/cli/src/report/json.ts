@@ -12,6 +12,7 @@ export function formatJson(report: Report): string {
   const document = {
     findings,
     fixed: report.fixed.map((file) => posixRelative(cwd, file)),
+    unlinted: report.unlinted.map((file) => posixRelative(cwd, file)),
     tools: Object.fromEntries(report.outcomes.map((one) => [one.adapter.tool, describe(one)])),
     summary: { files, errors, warnings, fixable },
   }

@@ -1,6 +1,7 @@
 import type { Finding } from '@configurator/core'
 import type { Outcome } from '../check/outcome.ts'
 import type { Run } from '../check/run-tools.ts'
+import { unlintedIn } from '../check/unlinted.ts'
 import type { ExitCode } from '../command.ts'
 
 export interface ReportedFinding extends Finding {
@@ -17,6 +18,8 @@ export interface Report extends Run, ReportSettings {
   /** By file, then by position. */
   readonly findings: readonly ReportedFinding[]
   readonly failures: readonly { readonly title: string; readonly error: unknown }[]
+  /** Source files that no linter has a configuration for. */
+  readonly unlinted: readonly string[]
   /** How many files at least one tool checked. */
   readonly files: number
   readonly errors: number
@@ -34,6 +37,7 @@ export function createReport(run: Run, settings: ReportSettings): Report {
     failures: run.outcomes.flatMap(({ adapter, failure }) =>
       failure ? [{ title: adapter.title, error: failure.error }] : [],
     ),
+    unlinted: unlintedIn(run.outcomes),
     files: new Set(run.outcomes.flatMap(({ checked }) => checked)).size,
     errors,
     warnings: findings.length - errors,

@@ -1,13 +1,15 @@
+import { describeUnlinted } from '../check/unlinted.ts'
 import type { Colors } from './colors.ts'
 import { exitCodeOf, type Report } from './report.ts'
 import { count } from './words.ts'
 
 /** The lines that end a report. The last one is the verdict. */
 export function summaryLines(report: Report, colors: Colors): string[] {
-  const { outcomes, fixed, fixable, warnings, maxWarnings } = report
+  const { outcomes, fixed, fixable, warnings, maxWarnings, unlinted, cwd } = report
   const lines = outcomes.flatMap(({ adapter, skipped }) =>
     skipped === undefined ? [] : [colors.yellow(`${adapter.title} was skipped: ${skipped}.`)],
   )
+  if (unlinted.length > 0) lines.push(colors.yellow(describeUnlinted(unlinted, cwd)))
   if (fixed.length > 0) lines.push(`Fixed ${count(fixed.length, 'file')}.`)
   if (report.fixWithheld) lines.push('Nothing was fixed, because a tool could not run.')
   else if (fixable > 0) lines.push(`${count(fixable, 'problem')} can be fixed with --fix.`)

@@ -17,10 +17,11 @@ import type { PresetRequest } from './request.ts'
 /** Stands in package.json until the install has shown which version that is. */
 export const LATEST = 'latest'
 
-export function setField(draft: Draft, { specifier }: PresetRequest): void {
+/** @param whole the field, where it is to say more than the preset's name */
+export function setField(draft: Draft, { specifier }: PresetRequest, whole?: object): void {
   const manifest = draft.manifest()
   const old = manifest.configurator as WrittenField | undefined
-  const field = withPreset(old, specifier)
+  const field = whole ?? withPreset(old, specifier)
   if (isDeepStrictEqual(field, old)) return
   manifest.configurator = field
   const was = old === undefined ? '' : ` (it was ${JSON.stringify(old)})`

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
@@ -7,6 +8,7 @@ import {
   Files,
   findPackage,
   type Adapter,
+  type Change,
 } from '@configurator/core'
 import spawn from 'cross-spawn'
 import { Draft } from '../install/draft.ts'
@@ -17,6 +19,8 @@ import type { Supply } from '../install/supply.ts'
 import type { Transaction } from '../install/transaction.ts'
 import { print } from '../output.ts'
 import { printable } from '../report/words.ts'
+import { describeComparison } from '../trial/pretty.ts'
+import { BASELINE_VARIABLE, measureBefore, tryChange, type Baseline } from '../trial/trial.ts'
 import { LATEST } from './add-preset.ts'
 import { settle, type Settled } from './settle.ts'
 
@@ -30,6 +34,8 @@ export interface Adoption {
   readonly pointers: ReadonlySet<string>
   /** The arguments of a run that installs nothing and finishes the job. */
   readonly finish: readonly string[]
+  /** To be made before the draft's. */
+  readonly changes?: readonly Change[]
 }
 
 /** `postponed`: a preset is not installed yet. `delegated`: another run has finished and reported. */
@@ -47,8 +53,8 @@ export function printPlan({ draft }: Adoption, heading: string, installs: boolea
 }
 
 /**
- * Makes the draft's changes, installs, and refreshes the generated files.
- * @throws `INSTALL_FAILED`, and whatever keeps a preset from loading
+ * Makes the draft's changes, installs, refreshes the generated files, and tries the result.
+ * @throws `INSTALL_FAILED`, `TRIAL_FAILED`, and whatever keeps a preset from loading
  */
 export async function carryOut(
   transaction: Transaction,
@@ -57,7 +63,9 @@ export async function carryOut(
 ): Promise<Outcome> {
   const { draft, supply, adapters, presets, pointers } = adoption
   const { dir } = draft
-  transaction.apply(draft.changes())
+  const isTried = installs || !draft.needsInstall || process.env[BASELINE_VARIABLE] !== undefined
+  const baseline = isTried ? await measureBefore(adapters, dir) : undefined
+  transaction.apply([...(adoption.changes ?? []), ...draft.changes()])
   if (installs && draft.needsInstall) {
     const installer = { ...draft.installer, barsScope: supply.origin.kind !== 'registry' }
     // Given names, npm rewrites package.json in its own way.
@@ -72,13 +80,20 @@ export async function carryOut(
     if (pinned.needsInstall || installer.stale)
       await transaction.install({ ...installer, stale: undefined })
     const isPnp = existsSync(join(installer.root, '.pnp.cjs'))
-    if (isPnp || !existsSync(fileURLToPath(import.meta.url))) return delegate(adoption, isPnp)
+    if (isPnp || !existsSync(fileURLToPath(import.meta.url)))
+      return delegate(adoption, isPnp, baseline)
   } else if (presets.some((name) => !findPackage(new Files(), name, dir))) {
     return 'postponed'
   }
   const settled = await settle(transaction, adapters, dir, pointers)
+  const comparison = baseline && (await tryChange(adapters, baseline))
   for (const change of settled.changes) print(describeChange(change, process.cwd(), true))
-  return settled
+  print(
+    comparison
+      ? describeComparison(comparison, adapters, process.cwd())
+      : 'The result has not been tried, as that needs the install.',
+  )
+  return { ...settled, comparison }
 }
 
 /** Replaces the tag by a range, as the package manager's own `add` would. */
@@ -96,15 +111,24 @@ function pinLatest({ draft: { dir, files: before }, presets }: Adoption): Draft 
 }
 
 /** This process cannot see a new Plug'n'Play map, and an install can move the CLI's own files. */
-function delegate({ draft: { dir, installer }, finish }: Adoption, isPnp: boolean): Outcome {
+function delegate(
+  { draft: { dir, installer }, finish }: Adoption,
+  isPnp: boolean,
+  baseline: Baseline | undefined,
+): Outcome {
   const bins = [dir, installer.root].map((one) => join(one, 'node_modules', '.bin', 'configurator'))
   const [command = '', ...args] = isPnp
     ? ['yarn', 'run', 'configurator']
     : bins.filter(existsSync).slice(0, 1)
+  const scratch = mkdtempSync(join(tmpdir(), 'configurator-'))
+  const handed = join(scratch, 'baseline.json')
+  writeFileSync(handed, JSON.stringify(baseline))
   const { status } = spawn.sync(command || 'configurator', [...args, ...finish, '--no-install'], {
     cwd: dir,
+    env: { ...process.env, [BASELINE_VARIABLE]: handed },
     stdio: 'inherit',
   })
+  rmSync(scratch, { recursive: true, force: true })
   if (status === 0) return 'delegated'
   throw new ConfiguratorError('INSTALL_FAILED', 'The installed preset does not work.', {
     file: dir,

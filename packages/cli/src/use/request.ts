@@ -1,5 +1,11 @@
 import { join, resolve } from 'node:path'
-import { ConfiguratorError, isPathSpecifier, posixRelative, type Files } from '@configurator/core'
+import {
+  ConfiguratorError,
+  isPathSpecifier,
+  posixRelative,
+  type Files,
+  type Manifest,
+} from '@configurator/core'
 import { manifestInTarball } from '../install/tarball.ts'
 
 /** A preset as named on the command line. */
@@ -12,6 +18,8 @@ export interface PresetRequest {
   readonly spec?: string
   /** Whether `spec` is for a registry to resolve. */
   readonly isRange?: boolean
+  /** Its own, where they can be read before an install. */
+  readonly dependencies?: Manifest['dependencies']
 }
 
 const PACKAGE = /^((?:@\w[\w.~-]*\/)?\w[\w.~-]*)((?:\/[\w.~-]+)*)(?:@(.+))?$/
@@ -44,8 +52,8 @@ export function parseRequest(
       return {
         specifier: isPathSpecifier(relative) ? relative : `./${relative}`.replace(/\/$/, ''),
       }
-    const packed = manifestInTarball(path).name
-    return { specifier: packed, name: packed, spec: `file:${relative}` }
+    const { name: packed, dependencies } = manifestInTarball(path)
+    return { specifier: packed, name: packed, spec: `file:${relative}`, dependencies }
   }
 
   // A stranger's package may have the name of the directory that was meant.

@@ -13,6 +13,7 @@ import { examineProject } from '../doctor/project.ts'
 import type { Transaction } from '../install/transaction.ts'
 import { printWarning } from '../output.ts'
 import { planSync, type Sync } from '../sync/plan.ts'
+import type { Comparison } from '../trial/compare.ts'
 
 export interface Settled {
   readonly resolver: Resolver
@@ -21,6 +22,8 @@ export interface Settled {
   readonly changes: readonly Change[]
   /** What `doctor` would still say. */
   readonly problems: readonly Problem[]
+  /** None where the result could not be tried. */
+  readonly comparison?: Comparison | undefined
 }
 
 /** The generated files of a project, with a pointer for each tool in `pointers`. */

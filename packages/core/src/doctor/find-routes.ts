@@ -19,6 +19,8 @@ export interface RoutedTool extends Pick<ToolRequirement, 'name' | 'supports' | 
   readonly adapter: string
   /** The config files in `dir` that the stock tool would take. */
   readonly configsIn: (dir: string) => readonly string[]
+  /** The project's own configs in `dir`, on which a copy that is too old for presets goes on. */
+  readonly ownConfigs?: (dir: string) => readonly string[]
   /** The further versions that work through a pointer. */
   readonly pointerSupports?: ToolRequirement['supports']
   /** What an editor does when the package does not resolve, as a clause. */

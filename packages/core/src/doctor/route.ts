@@ -43,19 +43,31 @@ function versionIsSupported(route: Route): Problem[] {
   const release = releaseOf(version)
   const byPointer = route.hasPointer && tool.pointerSupports?.(release)
   if (!loaded || tool.supports(release) || byPointer) return []
+  const problem = `Editors load ${tool.title} ${version} from this project, but ${tool.supported} is needed.`
+  if (goesByOwnConfig(route)) {
+    route.resolver.warn(
+      `${problem} They go by the project's own config, and do not follow the field.`,
+    )
+    return []
+  }
   const holder = holderOf(route)
   const upgrade = isDropIn ? addDropIn(route) : `Run \`${addStock(route)}\`.`
   return [
     {
       code: 'TOOL_UNSUPPORTED',
       file: manifest,
-      problem: `Editors load ${tool.title} ${version} from this project, but ${tool.supported} is needed.`,
+      problem,
       fix:
         holder === undefined
           ? upgrade
-          : `${holder} runs this copy, and an upgrade by hand may break it. \`configurator init\` upgrades where that is safe. Otherwise editors cannot use the preset until ${holder} is gone, though \`configurator check\` does.`,
+          : `${holder} runs this copy, and an upgrade by hand may break it. Editors cannot use the preset until ${holder} is gone, though \`configurator check\` does.`,
     },
   ]
+}
+
+function goesByOwnConfig({ tool, loaded, dir, project }: Route): boolean {
+  if (!loaded || tool.supports(releaseOf(loaded.manifest.version ?? ''))) return false
+  return [dir, project.dir].some((one) => tool.ownConfigs?.(one).length)
 }
 
 /** The dependency, such as react-scripts, that has brought an unsupported copy and runs it. */
@@ -73,6 +85,7 @@ function holderOf({ resolver: { files }, dir, tool, loaded }: Route): string | u
 function editorSeesPreset(route: Route): Problem[] {
   const { tool, loaded, declared, isDropIn, stockBin, manifest } = route
   if (!loaded || isDropIn || route.hasPointer || holderOf(route) !== undefined) return []
+  if (goesByOwnConfig(route)) return []
   const copy = declared === undefined ? `, from a copy that this package.json does not declare` : ''
   const who = stockBin === undefined ? 'Editors' : `Editors and the \`${tool.name}\` command`
   return [

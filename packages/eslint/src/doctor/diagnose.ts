@@ -7,9 +7,9 @@ import {
   type Reference,
 } from '@configurator/core'
 import { FLAT_NAMES } from '../file-names.ts'
-import { findPresetConfig, findSources } from '../sources.ts'
+import { findPresetConfig, findSources, ownConfigs } from '../sources.ts'
 import { ADAPTER, sync } from '../sync.ts'
-import { ESLINT } from '../tool.ts'
+import { declaredMajor, ESLINT } from '../tool.ts'
 import { rulesAgreeWithFormatter } from './formatter-conflicts.ts'
 import { loadPresetModules } from './preset-modules.ts'
 import { samplesOf } from './samples.ts'
@@ -33,17 +33,18 @@ async function presetIsReached(subject: Subject): Promise<Problem[]> {
   const { resolver, project } = subject
   const { files } = resolver
   const sources = findSources(resolver, project.dir)
-  // Stock ESLint reads a flat config by itself.
-  if (sources?.flat && !sources.presets.some((preset) => findPresetConfig(files, preset))) return []
+  // Stock ESLint reads a flat config by itself, and up to version 8 an eslintrc.
+  const isNative = sources?.flat !== undefined || declaredMajor(resolver, project.dir) < 9
+  if (isNative && !sources?.presets.some((preset) => findPresetConfig(files, preset))) return []
   return diagnoseRoute(subject, {
     name: 'eslint',
     title: 'ESLint',
     supports: ESLINT.supports,
-    pointerSupports: ({ major, minor }) => major === 9 && minor >= 39,
-    supported: `${ESLINT.supported} (or 9.39, with a pointer)`,
+    supported: ESLINT.supported,
     range: '10',
     adapter: ADAPTER,
     configsIn: (dir) => files.find(dir, FLAT_NAMES),
+    ownConfigs: (dir) => ownConfigs(resolver, dir),
     whenMissing: 'an editor does not lint',
     sync,
   })

@@ -55,7 +55,7 @@ async function samplesIn({ resolver, project }: DiagnoseRequest, dir: string): P
       .flatMap((glob) => (typeof glob === 'string' ? join(basePath, nameFor(glob)) : [])),
   )
 
-  const { ESLint } = loadEslint(resolver, findEslint(resolver, project.dir).dir)
+  const { ESLint } = loadEslint(resolver, findEslint(resolver, dir).dir)
   const eslint = new ESLint({ cwd: project.dir })
   const samples: Sample[] = []
   for (const file of new Set([join(dir, 'sample.js'), ...globs])) {

@@ -48,14 +48,19 @@ export function isRoot(data: unknown): boolean {
   return isRecord(data) && data.root === true
 }
 
-/** Flattens an eslintrc into blocks, in the order in which they apply. */
+/**
+ * Flattens an eslintrc into blocks, in the order in which they apply.
+ * @param isOld whether it was written for ESLint 8 or before
+ */
 export function expandEslintrc(
   data: unknown,
   file: string,
   baseDir: string,
   modules: Modules,
+  isOld = false,
 ): Promise<Block[]> {
   return expand(data, 'file', {
+    isOld,
     modules,
     baseDir,
     scopes: [],

@@ -9,13 +9,17 @@ import { languageOptionsOf, withoutUnset } from './language-options.ts'
 import { scoped } from './scopes.ts'
 import type { Eslintrc } from './validate.ts'
 
-/** Turns blocks into flat config objects. */
-export async function translate(blocks: readonly Block[], modules: Modules): Promise<Entry[]> {
+/**
+ * Turns blocks into flat config objects.
+ * @param root the directory of the project's flat config, or else the project
+ */
+export async function translate(
+  blocks: readonly Block[],
+  modules: Modules,
+  root: string,
+): Promise<Entry[]> {
   await prepareModules(blocks, modules)
-  const entries = [
-    ...typeScriptRoot(blocks, modules),
-    ...(await environmentEntries(blocks, modules)),
-  ]
+  const entries = [...typeScriptRoot(blocks, root), ...(await environmentEntries(blocks, modules))]
   for (const block of blocks) {
     const { source, plugins = {} } = block
     // A plugin is registered for every file. That costs nothing until one of its rules is looked
@@ -76,17 +80,23 @@ async function prepareModules(blocks: readonly Block[], modules: Modules): Promi
   for (const module of modules.parsers) await module.prepare(false)
 }
 
-/** typescript-eslint would look for tsconfig.json from the working directory. */
-function typeScriptRoot(blocks: readonly Block[], { projectDir }: Modules): Entry[] {
-  const typed = blocks.find(
-    ({ eslintrc }) => eslintrc?.parserOptions?.project ?? eslintrc?.parserOptions?.projectService,
-  )
+/**
+ * typescript-eslint would look for tsconfig.json from the working directory, or from whichever
+ * config file has imported it, and it refuses to choose between two of those.
+ */
+function typeScriptRoot(blocks: readonly Block[], root: string): Entry[] {
+  const typed = blocks.find(({ eslintrc, flat }) => {
+    const { parser, parserOptions = eslintrc?.parserOptions } = flat?.languageOptions ?? {}
+    const options = parserOptions as Record<string, unknown> | undefined
+    const { name = '' } = (parser as Linter.Parser | undefined)?.meta ?? {}
+    return options?.project ?? options?.projectService ?? name.includes('typescript-eslint')
+  })
   if (!typed) return []
-  const languageOptions = { parserOptions: { tsconfigRootDir: projectDir } }
+  const languageOptions = { parserOptions: { tsconfigRootDir: root } }
   return [
     {
       source: typed.source,
-      config: { name: nameFor(typed.source), basePath: projectDir, languageOptions },
+      config: { name: nameFor(typed.source), basePath: root, languageOptions },
     },
   ]
 }

@@ -40,7 +40,7 @@ type Explainer = (file: string) => Promise<Explanation>
  */
 export async function explain(resolver: Resolver, file: string): Promise<Explanation> {
   const dir = dirname(file)
-  const tool = findEslint(resolver, resolver.projectOf(file)?.dir ?? dir)
+  const tool = findEslint(resolver, dir)
   const layered = await resolver.memo(`eslint:layered\0${dir}`, () => layeredFor(resolver, dir))
   if (!layered) return { tool, skipped: 'nothing configures it', settings: [] }
   const explainers = resolver.memo('eslint:explainers', () => new Map<Layered, Explainer>())

@@ -10,9 +10,14 @@ export const PATCH = '@rushstack/eslint-patch'
  */
 export function isOlderThan(major: number, files: Files, file: string): boolean | undefined {
   const { peerDependencies, dependencies } = packageOf(files, file)?.manifest ?? {}
-  const range = peerDependencies?.eslint ?? dependencies?.eslint
+  const newest = newestMajor(peerDependencies?.eslint ?? dependencies?.eslint)
+  return newest === undefined ? undefined : newest < major
+}
+
+/** The highest major version that a range names, but for one that it stops short of. */
+export function newestMajor(range: string | undefined): number | undefined {
   const majors = range?.replace(/<\s*\S+/g, '').match(/(?<![\d.-])\d+/g)
-  return majors ? majors.every((named) => Number(named) < major) : undefined
+  return majors ? Math.max(...majors.map(Number)) : undefined
 }
 
 /** Whether a config module may load the patch that works only within ESLint 8 and before. */

@@ -95,7 +95,7 @@ export class Modules {
 
   parser(specifier: string, chain: Chain): Linter.Parser {
     if (specifier === 'espree') {
-      const { dir } = findEslint(this.#resolver, this.projectDir)
+      const { dir } = findEslint(this.#resolver, this.#sources.dir)
       return createRequire(join(dir, 'package.json'))('espree') as Linter.Parser
     }
     const file = this.resolve(specifier, chain, 'parser')

@@ -63,7 +63,7 @@ export function readData(files: Files, file: string): unknown {
       fix: 'Correct the path.',
     })
   }
-  const parse = PARSERS[extname(file)]
+  const parse = PARSERS[extname(file.replace(/\.local$/, ''))]
   if (!parse) {
     throw new ConfiguratorError('CONFIG_INVALID', 'Prettier reads no config of this type.', {
       file,

@@ -15,6 +15,15 @@ export const CONFIG_NAMES = [
   '.prettierrc.toml',
 ]
 
+/** The name of a config of the project's that has made way for a pointer. */
+export function localName(name: string): string | undefined {
+  if (name === 'package.json') return '.prettierrc.local.json'
+  const local = name.replace(/^(?:\.prettierrc|prettier\.config)(?=\.|$)/, '$&.local')
+  return CONFIG_NAMES.includes(name) && local !== name ? local : undefined
+}
+
+export const LOCAL_NAMES = [...new Set(CONFIG_NAMES.flatMap((name) => localName(name) ?? []))]
+
 export const ADAPTER = '@configurator/prettier'
 
 /** What the project itself says about a directory. */
@@ -34,6 +43,12 @@ export function configsIn(resolver: Resolver, dir: string): string[] {
   )
 }
 
+export function ownConfigs(resolver: Resolver, dir: string): string[] {
+  const { files } = resolver
+  const configs = configsIn(resolver, dir).filter((file) => !isPointer(files, file, ADAPTER))
+  return configs.length > 0 ? configs : files.find(dir, LOCAL_NAMES)
+}
+
 /** The config file that Prettier would choose among those in `dir`. */
 export function configIn(resolver: Resolver, dir: string): string | undefined {
   return configsIn(resolver, dir)[0]
@@ -51,7 +66,7 @@ export function ownFiles(resolver: Resolver, top: string, dir: string): OwnFiles
     if (!isInside(top, dir)) return {}
     const points = (file: string): boolean => isPointer(resolver.files, file, ADAPTER)
     const configs = configsIn(resolver, dir)
-    const config = configs.find((file) => !points(file))
+    const config = ownConfigs(resolver, dir)[0]
     const above = config !== undefined || dir === top ? {} : ownFiles(resolver, top, dirname(dir))
     return { config: config ?? above.config, pointer: configs.find(points) ?? above.pointer }
   })

@@ -1,4 +1,4 @@
-import type { Finding } from '@configurator/core'
+import type { CheckResult, Finding } from '@configurator/core'
 import type { Fact, Verifier } from '@configurator/core/facts'
 import type { Evidence } from '../threads/messages.ts'
 import type { Store } from './store.ts'
@@ -10,6 +10,7 @@ interface Entry {
   readonly stamp?: string | undefined
   /** None where the tool does not handle the file. */
   readonly findings?: readonly Omit<Finding, 'file'>[] | undefined
+  readonly isUncovered?: true
 }
 
 interface Saved {
@@ -55,8 +56,8 @@ export class ToolCache {
     return this.#warnings.keys()
   }
 
-  /** The findings in a file; `null` if the tool does not handle it; `undefined` if it must be asked. */
-  get(file: string): Finding[] | null | undefined {
+  /** A file's result, or `undefined` if the tool must be asked. */
+  get(file: string): CheckResult | undefined {
     const entry = this.#entries.get(file)
     if (!entry) return undefined
     if (entry.stamp !== undefined) {
@@ -65,7 +66,9 @@ export class ToolCache {
       if (stamp !== entry.stamp) this.#entries.set(file, { ...entry, stamp })
     }
     // On Node 20, a spread that adds a key takes three times as long.
-    return entry.findings?.map((finding) => Object.assign({}, finding, { file })) ?? null
+    const findings = entry.findings?.map((finding) => Object.assign({}, finding, { file }))
+    const uncovered = entry.isUncovered ? [file] : []
+    return { checked: findings ? [file] : [], findings: findings ?? [], fixed: [], uncovered }
   }
 
   add(files: readonly string[], { result, warnings, facts, stamps }: Evidence): void {
@@ -84,7 +87,12 @@ export class ToolCache {
       const findings = result.findings
         .filter((finding) => finding.file === file)
         .map((finding) => ({ ...finding, file: undefined }))
-      this.#entries.set(file, { facts: size, stamp, findings: isChecked ? findings : undefined })
+      this.#entries.set(file, {
+        facts: size,
+        stamp,
+        findings: isChecked ? findings : undefined,
+        ...(result.uncovered?.includes(file) && { isUncovered: true }),
+      })
     }
   }
 

@@ -1,4 +1,4 @@
-import type { CheckResult, PackedError } from '@configurator/core'
+import type { CheckResult, PackedError, ResolverOptions } from '@configurator/core'
 import type { Fact } from '@configurator/core/facts'
 
 export interface ThreadData {
@@ -6,6 +6,7 @@ export interface ThreadData {
   readonly module: string
   readonly cwd: string
   readonly isTraced: boolean
+  readonly override: ResolverOptions['override']
 }
 
 export interface Batch {

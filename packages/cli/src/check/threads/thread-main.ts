@@ -4,9 +4,9 @@ import { packError, Resolver, type Adapter } from '@configurator/core'
 import { factsOfFiles, Trace, type Fact } from '@configurator/core/facts'
 import type { Batch, Evidence, Reply, ThreadData } from './messages.ts'
 
-const { module, cwd, isTraced } = workerData as ThreadData
+const { module, cwd, isTraced, override } = workerData as ThreadData
 const warnings: string[] = []
-const resolver = new Resolver({ onWarning: (message) => warnings.push(message) })
+const resolver = new Resolver({ onWarning: (message) => warnings.push(message), override })
 const trace = isTraced ? new Trace(import.meta.url) : undefined
 trace?.exempt(resolver.files)
 

@@ -1,0 +1,38 @@
+import type { Adapter, Resolver } from '@configurator/core'
+import { findInstaller } from '../install/installer.ts'
+import { print } from '../output.ts'
+import { choose, requireTerminal } from '../prompt.ts'
+import { describeKept, findKept, type Kept } from './keep.ts'
+import { suggestPreset } from './suggest.ts'
+
+/**
+ * The preset for a project that names none. Where it has configs, the first offer is to keep them.
+ * @throws `CONFIRMATION_NEEDED`
+ */
+export async function pickPreset(
+  resolver: Resolver,
+  adapters: readonly Adapter[],
+  dir: string,
+  asks: boolean,
+): Promise<{ preset: string; kept?: Kept | undefined } | undefined> {
+  const { root, isWorkspace } = findInstaller(resolver.files, dir)
+  const { presets, reason } = suggestPreset(resolver, dir, isWorkspace && root === dir)
+  const [best] = presets
+  const kept = await findKept(resolver, adapters, dir)
+  const keeping = kept && describeKept(kept, best)
+
+  if (!asks) {
+    print(keeping ? `Keeping ${keeping}.` : `Taking ${best}, as ${reason}.`)
+    return { preset: best, kept }
+  }
+  const suggestion = keeping ? `keep ${keeping}` : `take ${best}, as ${reason}`
+  requireTerminal(`Name a preset, or pass --yes to ${suggestion}.`)
+  const choice = await (keeping
+    ? choose('What is the project to follow? A preset goes beneath your own settings.', [
+        `Keep ${keeping}`,
+        ...presets,
+      ])
+    : choose(`Which preset? The first is suggested, as ${reason}.`, presets))
+  if (choice === undefined) return undefined
+  return presets.includes(choice) ? { preset: choice } : { preset: best, kept }
+}
