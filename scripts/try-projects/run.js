@@ -1,0 +1,144 @@
+// Adopts configurator in real projects, from tarballs, and checks that nothing breaks.
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { root } from '../workspace.js'
+import { recordBaseline } from './baseline.js'
+import { copyOriginal, makeOriginal } from './originals.js'
+import { PROJECTS } from './projects.js'
+import { openShell } from './shell.js'
+import { SCENARIOS } from './steps.js'
+
+const USAGE = `Usage: pnpm run try-projects [project...] [options]
+
+Projects: ${Object.keys(PROJECTS).join(', ')} (all by default)
+
+  --scenario <name>   Only keep (the project's rules) or preset (a shipped one beneath them)
+  --no-build-scripts  Leave out the projects' build scripts, which are slow
+  --tarballs <dir>    Install these, and do not build and pack this checkout
+  --dir <dir>         Where the originals are cached, and each run's copies and logs are kept`
+
+const FAILED = 'FAIL'
+const NOT_RUN = '-'
+const COLUMNS = ['before', ...Object.keys(SCENARIOS.keep)]
+// The steps after one of these mean nothing if it failed.
+const REQUIRED = ['before', 'install', 'init', 'eject']
+
+function readOptions() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      scenario: { type: 'string' },
+      'no-build-scripts': { type: 'boolean' },
+      tarballs: { type: 'string' },
+      dir: { type: 'string', default: join(tmpdir(), 'configurator-projects') },
+      help: { type: 'boolean' },
+    },
+  })
+  const names = positionals.length > 0 ? [...new Set(positionals)] : Object.keys(PROJECTS)
+  const scenarios = values.scenario ? [values.scenario] : Object.keys(SCENARIOS)
+  const unknown = [
+    ...names.filter((name) => !Object.hasOwn(PROJECTS, name)),
+    ...scenarios.filter((name) => !Object.hasOwn(SCENARIOS, name)),
+  ]
+  if (unknown.length > 0) throw new Error(`No such project or scenario: ${unknown.join(', ')}`)
+  if (values.tarballs && !existsSync(join(values.tarballs, 'overrides.json'))) {
+    throw new Error(`${values.tarballs} was not filled by \`pnpm run tarballs\``)
+  }
+  if (join(resolve(values.dir), '/').startsWith(join(root, '/'))) {
+    throw new Error('--dir must be outside the checkout, or the projects would find its packages')
+  }
+  return { ...values, names, scenarios }
+}
+
+function packCheckout(runDir) {
+  console.log('Building and packing')
+  openShell(root, join(runDir, 'pack.log')).run('node scripts/build.js && node scripts/tarballs.js')
+  return join(root, 'dist/tarballs')
+}
+
+/** Runs one step with a log of its own, and returns its cell. */
+function runStep(label, dir, log, step) {
+  const start = Date.now()
+  let cell = FAILED
+  let details = ''
+  try {
+    cell = step(openShell(dir, log)) ?? 'ok'
+  } catch (error) {
+    appendFileSync(log, `${error.stack}\n`)
+    details = `\n${error.message}\nLog: ${log}`.replaceAll('\n', '\n    ')
+  }
+  console.log(`${label}: ${cell} (${Math.round((Date.now() - start) / 1000)} s)${details}`)
+  return cell
+}
+
+/** Returns the project's rows of the table, one for each scenario. */
+function tryProject(name, options, { cacheDir, runDir, tarballs }) {
+  const isWanted = (script) => !(options['no-build-scripts'] && /^(build|type-check)/.test(script))
+  const project = { ...PROJECTS[name], scripts: PROJECTS[name].scripts.filter(isWanted) }
+  const original = join(cacheDir, 'originals', name)
+  const logs = join(runDir, 'logs', name)
+
+  let baseline
+  const log = join(logs, 'before.log')
+  const before = runStep(`${name} before`, join(runDir, `${name}-before`), log, (shell) => {
+    makeOriginal(project, openShell(original, log))
+    baseline = recordBaseline(project, original, shell)
+    rmSync(shell.dir, { recursive: true, force: true })
+    const failing = project.scripts.filter((script) => baseline.exits[script] !== 0)
+    if (failing.length > 0) console.log(`${name}: fail without us, so not tried: ${failing}`)
+  })
+
+  return options.scenarios.map((scenario) => {
+    const dir = join(runDir, `${name}-${scenario}`)
+    const context = { project, baseline, tarballs, keepsRules: scenario === 'keep' }
+    const cells = { before }
+    for (const [column, step] of Object.entries(SCENARIOS[scenario])) {
+      const stepLog = join(logs, `${scenario}-${column.replace(' ', '-')}.log`)
+      cells[column] = REQUIRED.some((required) => cells[required] === FAILED)
+        ? NOT_RUN
+        : runStep(`${name} ${scenario} ${column}`, dir, stepLog, (shell) => {
+            if (!existsSync(dir)) copyOriginal(project, original, shell)
+            try {
+              return step({ ...context, shell })
+            } finally {
+              shell.commit(column)
+            }
+          })
+    }
+    return [name, scenario, ...COLUMNS.map((column) => cells[column] ?? '')]
+  })
+}
+
+function printTable(header, rows) {
+  const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)))
+  for (const row of [header, widths.map((width) => '-'.repeat(width)), ...rows]) {
+    console.log(`| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+  }
+}
+
+function main(options) {
+  mkdirSync(join(options.dir, 'runs'), { recursive: true })
+  // Tools report real paths, and the temporary directory is often a link.
+  const cacheDir = realpathSync(options.dir)
+  const runDir = mkdtempSync(join(cacheDir, 'runs', 'run-'))
+  const tarballs = options.tarballs ? resolve(options.tarballs) : packCheckout(runDir)
+  const places = { cacheDir, runDir, tarballs }
+  const rows = options.names.flatMap((name) => tryProject(name, options, places))
+
+  console.log()
+  printTable(['project', 'scenario', ...COLUMNS], rows)
+  console.log(`\nLogs are in ${join(runDir, 'logs')}. The copies beside them have a commit a step.`)
+  return rows.flat().includes(FAILED) ? 1 : 0
+}
+
+let options
+try {
+  options = readOptions()
+} catch (error) {
+  console.error(`${error.message}\n\n${USAGE}`)
+  process.exit(2)
+}
+if (options.help) console.log(USAGE)
+else process.exitCode = main(options)
