@@ -145,3 +145,11 @@ test("Prettier reads Flow's newer syntax by the pragma, and JavaScript that Flow
   )
   expect(read(dir, 'plain.js')).toContain('    return #p in o;\n')
 })
+
+test('a class component makes no noise where React is not installed', async () => {
+  const dir = project('react', {
+    'a.jsx': `import React from 'react'
+      export class A extends React.Component { render() { return <a target="_blank" href="https://a.example">a</a> } }`,
+  })
+  expect(await lintQuietly(dir)).toEqual({ 'a.jsx': ['react/jsx-no-target-blank'] })
+})

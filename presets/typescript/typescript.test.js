@@ -86,3 +86,32 @@ test('check --fix settles messy code in one run, with the layout and ignores of 
     'loose.ts': tidy,
   })
 })
+
+test('an import that only a bundler can read is not called unsafe, whereas `any` beside it is', async () => {
+  const uses = `import App from './App.vue'
+    import Card from './Card.svelte'
+    import logo from './logo.svg?url'
+    import routes, { Page } from './routes'
+    declare function mount(component: object): void
+    mount(App)
+    export const all = { App, card: Card, logo, page: Page, routes }
+    export const name = App.name
+    export const make = () => new Card()
+    export const { default: Lazy } = await import('./App.vue')
+    Lazy.render()\n`
+  const dir = project('typescript', {
+    'tsconfig.json': { ...tsconfig, compilerOptions: { ...tsconfig.compilerOptions, types: [] } },
+    'src/App.vue': '<template />\n',
+    'src/routes.ts': `import App from './App.vue'\nexport { default as Page } from './App.vue'\nexport default App\n`,
+    'src/main.ts': uses,
+    'src/mixed.ts': `${uses}export const data = JSON.parse('1')\n`,
+    'src/missing.ts': `import gone from './gone.js'\nexport const copy = gone\n`,
+  })
+  const UNSAFE = '@typescript-eslint/no-unsafe-assignment'
+  expect(await lintQuietly(dir)).toEqual({
+    'src/routes.ts': [],
+    'src/main.ts': [],
+    'src/mixed.ts': [UNSAFE],
+    'src/missing.ts': [UNSAFE],
+  })
+})

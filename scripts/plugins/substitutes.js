@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+
 const method = (name) =>
   `module.exports = (self, ...args) => Array.prototype.${name}.apply(self, args)`
 
@@ -27,6 +29,13 @@ const SOURCES = {
   typescript: `throw new Error('TypeScript is not available to this plugin')`,
 }
 
+/**
+ * eslint-plugin-react's one way of printing. Where React is not installed, "detect" falls back on
+ * the newest version, which is no news to someone who never asked for detection.
+ */
+const REACT_LOG = /eslint-plugin-react[\\/]lib[\\/]util[\\/]error\.js$/
+const NOT_DETECTED = 'the "react" package is not installed'
+
 /** An esbuild plugin that puts the sources above in place of the packages that they are named for. */
 export const substitutes = {
   name: 'substitutes',
@@ -34,6 +43,11 @@ export const substitutes = {
     build.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
       Object.hasOwn(SOURCES, path) ? { path, namespace: 'substitute' } : undefined,
     )
+    build.onLoad({ filter: REACT_LOG }, ({ path }) => ({
+      contents: `${readFileSync(path, 'utf8')}
+        const print = module.exports
+        module.exports = (message) => message.includes(${JSON.stringify(NOT_DETECTED)}) || print(message)`,
+    }))
     build.onLoad({ filter: /./, namespace: 'substitute' }, ({ path }) => ({
       contents: SOURCES[path],
     }))

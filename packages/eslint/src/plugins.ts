@@ -27,6 +27,6 @@ export function unifyPlugins(
 }
 
 /** An array is a mistake, and is left for ESLint to explain. */
-function pluginsOf({ plugins }: FlatConfig): [string, Plugin][] {
+export function pluginsOf({ plugins }: FlatConfig): [string, Plugin][] {
   return Array.isArray(plugins) ? [] : Object.entries(plugins ?? {})
 }

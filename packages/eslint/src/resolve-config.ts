@@ -7,7 +7,7 @@ import { ownEslintrcBlocks, ownFlatBlocks } from './layers/own-blocks.ts'
 import { presetBlocks, presetMajor } from './layers/preset-blocks.ts'
 import { isGenerated, nameFor } from './marks.ts'
 import { Modules } from './modules/modules.ts'
-import { unifyPlugins } from './plugins.ts'
+import { fitPresetRules } from './preset-rules.ts'
 import type { Sources } from './sources.ts'
 import { declaredMajor } from './tool.ts'
 import type { Entry } from './types.ts'
@@ -50,10 +50,12 @@ export async function resolveConfig(
     if (isOwnOld || presets.some((preset) => presetMajor(resolver, preset) < 9))
       layers.unshift(...ignoreBlocks(DOTFILES, project.manifest, project.dir))
   }
-  return unifyPlugins([
-    ...(await translate([...layers, ...own], modules, root)),
-    gitIgnores(resolver, project.dir),
-  ])
+  const entries = await translate([...layers, ...own], modules, root)
+  // A shared config that the project extends as well is the project's choice.
+  const presetSources = new Set(blocks.map(({ source }) => source))
+  for (const { source } of [...eslintrcs, ...own]) presetSources.delete(source)
+  const isPreset = ({ source }: Entry): boolean => presetSources.has(source)
+  return [...fitPresetRules(resolver, dir, entries, isPreset), gitIgnores(resolver, project.dir)]
 }
 
 /** `resolveConfig`, worked out once for each resolver. */

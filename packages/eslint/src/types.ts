@@ -14,4 +14,6 @@ export interface FlatConfig extends Omit<Linter.Config, 'files' | 'ignores'> {
 export interface Entry {
   readonly config: FlatConfig
   readonly source: string
+  /** The rules that the file turns on, and that we have turned off as they cannot run. */
+  readonly leftOut?: readonly string[]
 }

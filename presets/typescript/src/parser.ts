@@ -1,6 +1,7 @@
 import { parse, resolve } from 'node:path'
 import * as upstream from '@typescript-eslint/parser'
 import { looseProgram } from './loose-program.ts'
+import { usesOpaqueImport } from './opaque-imports.ts'
 
 type Result = ReturnType<typeof upstream.parseForESLint>
 
@@ -9,8 +10,19 @@ const IN_NO_PROJECT = /was not found by the project service/
 
 export const meta = { name: '@configurator/preset-typescript/parser', version: upstream.version }
 
-/** Parses with the types of the file's tsconfig.json, or with strict defaults when it has none. */
+/** Also tells the typed rules which of their findings about `any` are unfounded. */
 export function parseForESLint(text: string, options: upstream.ParserOptions = {}): Result {
+  const result = parseWithTypes(text, options)
+  const { program, esTreeNodeToTSNodeMap: nodes } = result.services
+  const isUnfounded = (ruleId: string, node: Parameters<typeof nodes.get>[0]): boolean => {
+    if (!program || !ruleId.includes('/no-unsafe-')) return false
+    return usesOpaqueImport(program.getTypeChecker(), nodes.get(node))
+  }
+  return { ...result, services: Object.assign(result.services, { isUnfounded }) }
+}
+
+/** Parses with the types of the file's tsconfig.json, or with strict defaults when it has none. */
+function parseWithTypes(text: string, options: upstream.ParserOptions): Result {
   const saysWhereTypesAre = options.project ?? options.projectService ?? options.programs
   if (saysWhereTypesAre !== undefined) return upstream.parseForESLint(text, options)
 
