@@ -43,6 +43,9 @@ export const flowFault = (file) => ({
   matches: ({ tool }) => tool === 'flow',
 })
 
+export const isFound = ({ file, matches }, findings) =>
+  findings.some((finding) => finding.file === file && matches(finding))
+
 /** Whether the project's own ESLint, which runs in `dir`, is given this file. */
 export const isLinted = ({ faults }, dir, file) =>
   (dir === '.' || file.startsWith(`${dir}/`)) &&

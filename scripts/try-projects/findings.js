@@ -1,7 +1,7 @@
 // What a project's tools report, run plainly or through `check`, in one form that can be compared.
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { isLinted, withFaults } from './faults.js'
+import { isFound, isLinted, withFaults } from './faults.js'
 import { hash } from './originals.js'
 import { quote } from './shell.js'
 
@@ -70,9 +70,7 @@ const PLAIN_TOOLS = {
 }
 
 function requireFaults(faults, findings) {
-  const missed = faults.filter(
-    ({ file, matches }) => !findings.some((finding) => finding.file === file && matches(finding)),
-  )
+  const missed = faults.filter((fault) => !isFound(fault, findings))
   if (missed.length > 0) {
     throw new Error(`No finding for the faults in ${missed.map(({ file }) => file).join(', ')}`)
   }

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { root } from '../workspace.js'
 import { recordBaseline } from './baseline.js'
+import { isFound } from './faults.js'
 import { copyOriginal, makeOriginal } from './originals.js'
 import { PROJECTS } from './projects.js'
 import { openShell } from './shell.js'
@@ -87,12 +88,18 @@ function tryProject(name, options, { cacheDir, runDir, tarballs }) {
     baseline = recordBaseline(project, original, shell)
     rmSync(shell.dir, { recursive: true, force: true })
     const failing = project.scripts.filter((script) => baseline.exits[script] !== 0)
-    if (failing.length > 0) console.log(`${name}: fail without us, so not tried: ${failing}`)
+    if (failing.length > 0)
+      console.log(`${name}: fail without us, so not tried: ${failing.join(', ')}`)
   })
 
   return options.scenarios.map((scenario) => {
     const dir = join(runDir, `${name}-${scenario}`)
-    const context = { project, baseline, tarballs, keepsRules: scenario === 'keep' }
+    const keepsRules = scenario === 'keep'
+    // A project with no formatter that keeps its rules has no formatting fault to find.
+    const faults = project.faults.filter(
+      (fault) => !keepsRules || isFound(fault, baseline?.oracle.findings ?? []),
+    )
+    const context = { project: { ...project, faults }, baseline, tarballs, keepsRules }
     const cells = { before }
     for (const [column, step] of Object.entries(SCENARIOS[scenario])) {
       const stepLog = join(logs, `${scenario}-${column.replace(' ', '-')}.log`)
