@@ -34,6 +34,11 @@ if (!install()) {
   fail(`${tool} ${version} could not be installed. ${path} stays at ${manifest.version}.`)
 }
 
+// `init` gives the drop-in only to a project that would keep its version by that.
+const adapter = join(root, 'packages', tool, 'src/adapter.ts')
+const source = readFileSync(adapter, 'utf8')
+writeFileSync(adapter, source.replace(/(?<=dropInVersion: ')[^']*/, version))
+
 const { mirror } = await import(`./drop-ins/${tool}.js`)
 mirror(realpathSync(join(dir, 'node_modules', tool)), dir)
 // Peer dependencies are mirrored too, and the lock file records them.

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { ESLint, Linter } from 'eslint'
+import type { Linter } from 'eslint'
 import { declaredRange, findPackage, readManifest, type Finding } from '@configurator/core'
 import { byPackage, runProbe, type StockRequest, type StockResult } from '@configurator/core/kit'
 import { toFinding } from './check.ts'

@@ -112,7 +112,7 @@ test('from git it writes pointers, asks no registry for our scope, and says why'
   expect(contentsOf(dir)).not.toHaveProperty(['.flowconfig'])
 })
 
-test('--pointers keeps ESLint 9.39, and a later plain run keeps the pointers', async () => {
+test('--pointers keeps each tool's version, and a later plain run keeps the pointers', async () => {
   const dir = tree({
     ...team,
     ...fromRegistry,
@@ -123,13 +123,13 @@ test('--pointers keeps ESLint 9.39, and a later plain run keeps the pointers', a
   expect(manifestOf(dir).devDependencies).toMatchObject({
     '@configurator/eslint': OUR_RANGE,
     eslint: '^9.39.0',
-    prettier: '^3',
+    prettier: '^2',
   })
   await init(dir)
   expect(contentsOf(dir)).toEqual(after)
 })
 
-test('a package that runs an old ESLint keeps it, and an old plugin gets an override', async () => {
+test('a package that runs an old ESLint, or asks for one, keeps it with no override', async () => {
   const project = (name, manifest) =>
     tree({
       ...fromRegistry,
@@ -137,12 +137,13 @@ test('a package that runs an old ESLint keeps it, and an old plugin gets an over
       'package.json': { dependencies: { [name]: '1' } },
     })
   const built = project('builder', { dependencies: { eslint: '^8.3.0' } })
-  expect((await init(built, '--yes')).stdout).toContain('builder needs ESLint ^8.3.0')
+  expect((await init(built, '--yes')).stdout).toContain('stays on ESLint ^8.3.0')
   expect(manifestOf(built).devDependencies.eslint).toBe('^8.3.0')
 
   const plugged = project('eslint-plugin-old', { peerDependencies: { eslint: '^8' } })
   await init(plugged, '--yes')
-  expect(manifestOf(plugged).overrides).toEqual({ 'eslint-plugin-old': { eslint: '^10' } })
+  expect(manifestOf(plugged).devDependencies.eslint).toBe('^8')
+  expect(manifestOf(plugged)).not.toHaveProperty('overrides')
 })
 
 test('doctor does not advise the upgrade that would break such a package', async () => {

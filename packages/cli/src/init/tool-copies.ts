@@ -26,7 +26,7 @@ export function copiesOf(draft: Draft, dirs: readonly string[], setup: EditorSet
       .map((one) => findPackage(files, name, one)?.manifest.version)
       .find((version) => version && (!range || semver.satisfies(version, range)))
     const isDropIn = spec.includes(dropIn.replace(/.*\//, ''))
-    return [{ dir, spec, versions: installed ?? range ?? '*', isDropIn }]
+    return [{ dir, spec, versions: installed ?? (range ? spec : '*'), isDropIn }]
   })
 }
 
