@@ -112,7 +112,7 @@ test('from git it writes pointers, asks no registry for our scope, and says why'
   expect(contentsOf(dir)).not.toHaveProperty(['.flowconfig'])
 })
 
-test('--pointers keeps each tool's version, and a later plain run keeps the pointers', async () => {
+test('--pointers keeps the version of each tool, and a later plain run keeps the pointers', async () => {
   const dir = tree({
     ...team,
     ...fromRegistry,
