@@ -10,7 +10,10 @@ export default [
     { clean: false },
   ),
   library(
-    { 'compat-runtime': 'src/eject/compat-runtime.ts' },
+    {
+      'compat-runtime': 'src/eject/compat-runtime.ts',
+      'typed-runtime': 'src/eject/typed-runtime.ts',
+    },
     { clean: false, dts: false, splitting: false },
   ),
   library(

@@ -98,7 +98,7 @@ test('a flat config for ESLint 9 stays a dependency, and keeps its repairs', asy
   expect(manifestOf(dir).devDependencies['eslint-config-nine']).toBe('1')
 })
 
-test('an old plugin that would get TypeScript 7 is refused', async () => {
+test('an old plugin that would get TypeScript 7 is given one that it can use', async () => {
   const peerDependencies = { eslint: '^8', typescript: '*' }
   const dir = tree({
     'package.json': { configurator: 'p' },
@@ -110,5 +110,6 @@ test('an old plugin that would get TypeScript 7 is refused', async () => {
     }),
   })
   const { code, stderr } = await configurator(dir, EJECT)
-  expect([code, stderr]).toEqual([2, expect.stringContaining('would load TypeScript 7.0.0')])
+  expect(code, stderr).toBe(0)
+  expect(manifestOf(dir).devDependencies.typescript).toBe('^5.0.0')
 })

@@ -11,6 +11,8 @@ export interface ManifestRequest {
   readonly dependencies: ReadonlyMap<string, string>
   readonly movedKeys: readonly string[]
   readonly tools: CheckCommands
+  /** The commands of the tools that do not keep their name. */
+  readonly commands: ReadonlyMap<string, string>
 }
 
 type Data = Record<string, unknown>
@@ -33,13 +35,14 @@ function namesOurs(name: string, range: unknown): boolean {
  * @throws `EJECT_UNSUPPORTED`
  */
 export function ejectedManifest(files: Files, request: ManifestRequest): Data {
-  const { file, presets, dependencies, movedKeys, tools } = request
+  const { file, presets, dependencies, movedKeys, tools, commands } = request
   const manifest = structuredClone(readManifest(files, dirname(file)) ?? {}) as Data
   for (const key of ['configurator', ...movedKeys]) Reflect.deleteProperty(manifest, key)
 
   const scripts = isRecord(manifest.scripts) ? manifest.scripts : {}
   for (const [name, script] of Object.entries(scripts)) {
-    const rewritten = typeof script === 'string' ? rewriteScript(script, tools, file) : script
+    const rewritten =
+      typeof script === 'string' ? rewriteScript(script, tools, file, commands) : script
     if (rewritten === undefined) Reflect.deleteProperty(scripts, name)
     else scripts[name] = rewritten
   }
@@ -51,8 +54,8 @@ export function ejectedManifest(files: Files, request: ManifestRequest): Data {
       const isDropIn = DROP_IN.test(installed?.name ?? '') && !name.startsWith('@')
       const stock = wanted.get(name) ?? (isDropIn ? `^${installed?.version}` : undefined)
       const isSpent = presets.has(name) && !runsBinOf(installed, scripts)
-      // A pin or a catalog entry that already gives the stock package stays.
-      const isKept = !isDropIn && !namesOurs(name, range) && stock === `^${installed?.version}`
+      // The project's own choice of version stays, and a catalog is edited where it is.
+      const isKept = String(range).startsWith('catalog:') || (!isDropIn && !namesOurs(name, range))
       if (stock !== undefined) section[name] = isKept ? range : stock
       else if (isSpent || namesOurs(name, range)) Reflect.deleteProperty(section, name)
       wanted.delete(name)

@@ -1,28 +1,37 @@
-import { isRecord, type Belongings } from '@configurator/core'
+import { findPackage, isRecord, type Files } from '@configurator/core'
 import semver from 'semver'
-import { overridePeer } from '../install/npm-overrides.ts'
+import type { Planned } from './packages.ts'
 
 /**
- * A plugin's peer range may stop short of the tool that has been running it. The other package
- * managers warn of that, but npm refuses to install.
+ * A plugin's peer range may stop short of the tool that has been running it, or of a TypeScript
+ * that it is never given. The other package managers warn of that, but npm refuses to install.
  */
 export function overridePeers(
+  files: Files,
   manifest: Record<string, unknown>,
-  all: readonly Belongings[],
-  tools: readonly string[],
+  all: readonly Planned[],
+  peers: readonly string[],
 ): void {
   const declared: Record<string, unknown> = {
     ...(isRecord(manifest.dependencies) && manifest.dependencies),
     ...(isRecord(manifest.devDependencies) && manifest.devDependencies),
   }
   const overrides = isRecord(manifest.overrides) ? manifest.overrides : {}
-  for (const { dependencies, installed } of all) {
-    for (const [name, found] of installed) {
-      for (const tool of tools) {
-        const [range, peer] = [dependencies.get(tool), found.manifest.peerDependencies?.[tool]]
-        if (!range || !peer || !semver.validRange(range) || !semver.validRange(peer)) continue
-        if (semver.intersects(range, peer)) continue
-        overridePeer(overrides, name, tool, tool in declared ? `$${tool}` : range)
+  for (const { project, belongings } of all) {
+    for (const peer of peers) {
+      const range = belongings.dependencies.get(peer) ?? declared[peer]
+      if (typeof range !== 'string' || !semver.validRange(range)) continue
+      // The lock file keeps the version that is installed.
+      const version = findPackage(files, peer, project.dir)?.manifest.version ?? ''
+      const future = peer in declared && semver.satisfies(version, range) ? version : range
+      for (const [name, found] of belongings.installed) {
+        const wanted = found.manifest.peerDependencies?.[peer]
+        if (!wanted || !semver.validRange(wanted) || semver.intersects(future, wanted)) continue
+        // A package that is installed apart has peers of its own.
+        if (belongings.dependencies.get(name)?.startsWith('file:tool-config/')) continue
+        const old = overrides[name]
+        const kept = isRecord(old) ? old : old !== undefined && { '.': old }
+        overrides[name] = { ...kept, [peer]: peer in declared ? `$${peer}` : range }
         manifest.overrides = overrides
       }
     }

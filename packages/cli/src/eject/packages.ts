@@ -4,6 +4,7 @@ import {
   ancestors,
   findBelow,
   isInside,
+  posixRelative,
   readManifest,
   splitSpecifier,
   type Belongings,
@@ -68,24 +69,32 @@ export function packageChanges(
         all.find(([key, one]) => key === tool && one.checkCommand)?.[1].checkCommand,
       ]),
     )
-    const toolRanges = planned.flatMap(({ belongings }) =>
-      [...belongings.dependencies].filter(([name]) => tools.has(name)),
+    const commands = new Map(
+      (own ? [own] : planned).flatMap(({ belongings }) => [...belongings.commands]),
+    )
+    const toolRanges = planned.flatMap(({ project, belongings }) =>
+      [...belongings.dependencies]
+        .filter(([name]) => tools.has(name) || [...commands.values()].includes(name))
+        .map(([name, range]) => [name, rebased(range, project.dir, dir)] as const),
     )
     const isRunner = !own && dir === root
     const dependencies =
       own?.project.dir === dir ? own.belongings.dependencies : new Map(isRunner ? toolRanges : [])
     const movedKeys = moved.filter(({ manifest }) => manifest === file).map(({ key }) => key)
-    const manifest = ejectedManifest(files, { file, presets, dependencies, movedKeys, tools })
+    const manifest = ejectedManifest(files, {
+      file,
+      presets,
+      dependencies,
+      movedKeys,
+      tools,
+      commands,
+    })
     const installer = findInstaller(files, dir)
     if (installer.manager === 'npm' && installer.root === dir) {
       const members = planned.filter(
         ({ project }) => findInstaller(files, project.dir).root === dir,
       )
-      overridePeers(
-        manifest,
-        members.map(({ belongings }) => belongings),
-        [...tools.keys()],
-      )
+      overridePeers(files, manifest, members, [...tools.keys(), 'typescript'])
     }
     if (!isDeepStrictEqual(manifest, before)) changes.push(manifestChange(file, manifest))
     for (const key of SECTIONS) for (const name of Object.keys(manifest[key] ?? {})) kept.add(name)
@@ -108,13 +117,19 @@ export function packageChanges(
   return { changes, installers: [...installers.values()], dropIns }
 }
 
-/** pnpm-workspace.yaml without our overrides, line by line so that its comments stay. */
+/** A range of the package in `from`, as that in `to` has to write it. */
+function rebased(range: string, from: string, to: string): string {
+  return range.replace(/(?<=^file:).*/, (path) => posixRelative(to, join(from, path)))
+}
+
+/** pnpm-workspace.yaml without our overrides and catalog entries, line by line so that its comments stay. */
 function workspaceChanges(files: Files, root: string): Change[] {
   const file = join(root, WORKSPACE)
   const before = files.text(file) ?? ''
   const text = before
     .replace(/^[ \t]+(?:- )?['"]?@configurator\/.*(\r?\n|$)/gm, '')
-    .replace(/^overrides:[ \t]*(\r?\n|$)(?![\r\n]*[ \t]+\S)/m, '')
+    .replace(/(?<=^[ \t]+\w+: +)\S*-drop-in\D*(\d[\d.]*\d)\S*/gm, '^$1')
+    .replace(/^(?:overrides|catalog):[ \t]*(\r?\n|$)(?![\r\n]*[ \t]+\S)/m, '')
   if (text === before) return []
   // Even an empty one keeps pnpm from taking a workspace further up.
   const isNested = [...ancestors(dirname(root))].some((dir) => files.kind(join(dir, WORKSPACE)))

@@ -59,22 +59,25 @@ export async function planEject(
     throw cannotEject("the presets' files are to be copied here.", taken, 'Rename it.')
   if (copyDirs.length > 0) planned = await plan(copyDirs)
 
+  // A file may be moved away, and then written anew.
   const changes = new Map<string, Change>()
+  const add = (change: Change): unknown => changes.set(`${change.action} ${change.file}`, change)
   for (const { belongings, ejections } of planned) {
-    for (const change of [...ejections.values()].flatMap((one) => one.changes))
-      changes.set(change.file, await formatted(resolver, adapters, [...ejections.values()], change))
-    for (const [file, text] of belongings.copies) changes.set(file, { action: 'write', file, text })
+    const all = [...ejections.values()]
+    for (const change of all.flatMap((one) => one.changes))
+      add(await formatted(resolver, adapters, all, change))
+    for (const [file, copy] of belongings.copies) {
+      const text = all.reduce((marked, { markCopy }) => markCopy?.(file, marked) ?? marked, copy)
+      add({ action: 'write', file, text })
+    }
+    for (const note of belongings.substitutes.values()) resolver.warn(note)
   }
-  const lost = [...changes.values()].find(
-    ({ action, file }) => action === 'write' && !files.kind(file) && resolver.gitIgnoreOf(file),
-  )
-  if (lost) {
-    const fix = `Make an exception to "${resolver.gitIgnoreOf(lost.file)?.pattern}" for it.`
-    throw cannotEject(
-      'git would ignore this file, so other checkouts would lack it.',
-      lost.file,
-      fix,
-    )
+  const lost = [...changes.values()]
+    .flatMap((one) => (one.action === 'move' ? one.to : one.action === 'write' ? one.file : []))
+    .find((file) => !files.kind(file) && resolver.gitIgnoreOf(file))
+  if (lost !== undefined) {
+    const fix = `Make an exception to "${resolver.gitIgnoreOf(lost)?.pattern}" for it.`
+    throw cannotEject('git would ignore this file, so other checkouts would lack it.', lost, fix)
   }
   const { changes: edits, ...installation } = packageChanges(resolver, planned, root)
   return { root, changes: [...changes.values(), ...edits], copyDirs, ...installation }

@@ -14,12 +14,14 @@ const RUNNER = /(?:npx|bunx|yarn|pnpm(?: exec)?) (?=configurator )/g
 
 /**
  * A script with the stock tools in place of our command. Gives `undefined` if nothing is left of it.
+ * @param renamed the commands of the tools that do not keep their name
  * @throws `EJECT_UNSUPPORTED`
  */
 export function rewriteScript(
   script: string,
   tools: CheckCommands,
   manifest: string,
+  renamed: ReadonlyMap<string, string> = new Map(),
 ): string | undefined {
   const refuse = (why: string): Error =>
     cannotEject(`in the script \`${script}\`, ${why}.`, manifest, 'Change or remove the script.')
@@ -29,7 +31,8 @@ export function rewriteScript(
     const [command = '', ...args] = rest.match(new RegExp(WORD, 'g')) ?? []
     // Nothing is generated any more.
     if (command === 'sync' || (tools.has(command) && args[0] === 'init')) return '\0'
-    if (tools.has(command)) return rest.trimStart()
+    if (tools.has(command))
+      return rest.trimStart().replace(command, renamed.get(command) ?? command)
     if (command !== 'check') throw refuse(`no stock tool does the work of \`${call}\``)
 
     const flags = args.filter((arg) => arg.startsWith('-'))

@@ -7,6 +7,7 @@ import { ancestors, isInside, posixRelative } from '../paths.ts'
 import { resolveModule } from '../resolve-module.ts'
 import type { Project, Resolver } from '../resolver.ts'
 import { isPathSpecifier } from '../specifier.ts'
+import { apartFiles, apartName } from './apart.ts'
 import { moduleFiles } from './copy-module.ts'
 import { cannotEject } from './ejection.ts'
 import { keepImports } from './own-imports.ts'
@@ -30,6 +31,10 @@ export class Belongings {
   readonly presets: readonly Package[]
   /** Each declared package as it is installed now. */
   readonly installed = new Map<string, Package>()
+  /** For each package that the project has in another version than the presets, a note on that. */
+  readonly substitutes = new Map<string, string>()
+  /** The command of each tool that is installed beside an older version of itself. */
+  readonly commands = new Map<string, string>()
   /** The directories of presets that are ordinary packages, which can be imported by name. */
   readonly #foreign: readonly string[]
   readonly #versions = new Map<string, string | undefined>()
@@ -95,6 +100,15 @@ export class Belongings {
         ),
       )
     if (specifier === undefined || (isPrivate && !isOwn)) return this.#copy(file, owner)
+    const { version = '0.0.0' } = owner.manifest
+    if ((this.#versionOf(name) ?? version) !== version) {
+      const entry = `${specifier.slice(name.length + 1).replace(/\W/g, '-') || 'index'}.mjs`
+      const from = JSON.stringify(specifier)
+      const text = `import * as all from ${from}\n\nexport * from ${from}\nexport default all.default ?? all\n`
+      // Its TypeScript is still the project's concern.
+      this.installed.set(apartName(name, version), owner)
+      return `${this.dependApart(name, version, `^${version}`, { [entry]: text })}/${entry}`
+    }
     this.depend(name, owner, by)
     return specifier
   }
@@ -108,15 +122,18 @@ export class Belongings {
     const { version } = found.manifest
     const declared = declaredRange(readManifest(this.#files, dir), name)
     const own = declared === undefined ? undefined : findPackage(this.#files, name, dir)
-    const other = own?.manifest.version ?? this.#versions.get(name) ?? version
+    const other = this.#versionOf(name) ?? version
+    if (this.commands.has(name)) return
     if (other !== version) {
       const problem = `the configuration uses ${name} ${version}, and the project would have ${other}.`
       if (!isPeer) throw cannotEject(problem, file, 'Bring them to one version first.')
-      this.#resolver.warn(`After ejecting, ${name} ${other} serves in place of ${version}.`)
+      this.substitutes.set(name, `After ejecting, ${name} ${other} serves in place of ${version}.`)
     }
     if (this.dependencies.has(name)) return
     const range = declaredRange(by?.manifest, name)
-    const isPortable = range !== undefined && !/^(workspace|catalog):/.test(range)
+    // The catalogs of this workspace stay, and those of another are out of reach.
+    const local = by && this.isSource(by.dir) ? /^workspace:/ : /^(workspace|catalog):/
+    const isPortable = range !== undefined && !local.test(range)
     this.dependencies.set(name, (own && declared) ?? (isPortable ? range : `^${version}`))
     this.#versions.set(name, other)
     this.installed.set(name, own ?? found)
@@ -129,6 +146,37 @@ export class Belongings {
     }
   }
 
+  /** The version of a package that the project is going to have, if that is settled. */
+  #versionOf(name: string): string | undefined {
+    const { dir } = this.#project
+    const isDeclared = declaredRange(readManifest(this.#files, dir), name) !== undefined
+    const own = isDeclared ? findPackage(this.#files, name, dir) : undefined
+    return own?.manifest.version ?? this.#versions.get(name)
+  }
+
+  /**
+   * Declares a local package that installs another version of `name` than the project has.
+   * @param texts its files, by name. One called bin.cjs becomes its command.
+   * @returns its name
+   */
+  dependApart(name: string, version: string, range: string, texts: Record<string, string>): string {
+    const own = apartName(name, version)
+    const dir = join(this.copyDir, own)
+    const all = { ...apartFiles(name, version, range, 'bin.cjs' in texts), ...texts }
+    for (const [file, text] of Object.entries(all)) this.copies.set(join(dir, file), text)
+    this.dependencies.set(own, `file:${posixRelative(this.#project.dir, dir)}`)
+    return own
+  }
+
+  /** Declares the tool that has been running under a command of its own, as the scripts stay on `held`. */
+  dependOnToolApart(name: string, version: string, held: string, bin: string): void {
+    const command = this.dependApart(name, version, `^${version}`, { 'bin.cjs': bin })
+    this.commands.set(name, command)
+    this.#resolver.warn(
+      `${name} stays at ${held}, with your own config. The presets' settings need a newer one, so they go in ${command}.config.*, which the command \`${command}\` reads.`,
+    )
+  }
+
   /** Whether the project, or its workspace, has this version of a package by its own choice. */
   isDeclared(name: string, version: string | undefined): boolean {
     return [...ancestors(this.#project.dir)].some(
@@ -139,16 +187,16 @@ export class Belongings {
     )
   }
 
-  /** Whether a script runs this tool through us, and so will need the stock one. */
-  isScripted(tool: string): boolean {
+  /** Whether a script runs this command of ours, and so will need a stock tool. */
+  isScripted(command: string): boolean {
     return [this.#project.dir, this.#top]
       .flatMap((dir) =>
         Object.values<unknown>({ ...(readManifest(this.#files, dir)?.scripts as object) }),
       )
-      .some((script) => String(script).includes(`configurator ${tool}`))
+      .some((script) => String(script).includes(`configurator ${command}`))
   }
 
-  /** Declares a stock tool at the version that has been running, whatever was declared. */
+  /** Declares a stock tool at the version that has been running, unless the project declares one. */
   dependOnTool(name: string, version: string): void {
     this.dependencies.set(name, `^${version}`)
     this.#versions.set(name, version)

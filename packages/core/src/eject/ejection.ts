@@ -27,6 +27,8 @@ export interface Ejection {
     text: string,
     format: (text: string) => Promise<string>,
   ) => Promise<string>
+  /** Makes this tool pass over a copy, where its configs stay as they are and so cannot ignore it. */
+  readonly markCopy?: ((file: string, text: string) => string) | undefined
   /** The stock command that does this tool's part of `check`. None if it has no part. */
   readonly checkCommand?: (paths: readonly string[], fix: boolean) => string
 }

@@ -18,6 +18,21 @@ function isData(value: object): boolean {
   return Array.isArray(value) || [Object.prototype, null].includes(Reflect.getPrototypeOf(value))
 }
 
+/** One statement for each module. Those that are imported for their effect come first. */
+function joinImports(statements: readonly string[]): string[] {
+  const names = new Map<string, string[]>()
+  const others: string[] = []
+  for (const statement of statements.toSorted()) {
+    const [, name, from] = /^import \{ (.+) \} from (.+)$/.exec(statement) ?? []
+    if (name && from) names.set(from, [...(names.get(from) ?? []), name])
+    else others.push(statement)
+  }
+  return [
+    ...others,
+    ...[...names].map(([from, all]) => `import { ${all.join(', ')} } from ${from}`),
+  ]
+}
+
 /** Builds the text of an ES module out of live values. */
 export class ModuleWriter {
   readonly #imports = new Map<string, string>()
@@ -111,7 +126,7 @@ export class ModuleWriter {
     const imports = [...this.#imports].map(
       ([key, name]) => `import ${key.replace('\0', name)}${this.#notes.get(name) ?? ''}`,
     )
-    const named = [...this.#helpers].filter((line) => line.startsWith('import ')).sort()
+    const named = joinImports([...this.#helpers].filter((line) => line.startsWith('import ')))
     const helpers = [...this.#helpers].filter((line) => !line.startsWith('import '))
     const isLocal = (line: string): number => Number(line.includes('from ".'))
     const head = [...named, ...imports.sort((a, b) => isLocal(a) - isLocal(b))].join('\n')

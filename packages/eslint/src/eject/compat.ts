@@ -1,14 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import {
-  cannotEject,
-  findPackage,
-  packageOf,
-  type EjectRequest,
-  type ModuleWriter,
-} from '@configurator/core'
+import type { EjectRequest, ModuleWriter } from '@configurator/core'
 import type * as Runtime from './compat-runtime.ts'
 
 const HEADER = `// Lets plugins, parsers and configs that were written for ESLint 8 or 9 run on ESLint 10.
@@ -16,38 +10,38 @@ const HEADER = `// Lets plugins, parsers and configs that were written for ESLin
 
 `
 
-/** Imports one of the repairs that old packages get from us, from a copy in the project. */
-export function importCompat(
+const TYPED_HEADER = `// Lets rules that need type information yield on files whose parser gives none.
+`
+
+/** Copies one of our built files into the project, and gives both paths. */
+function copyRuntime(
   { belongings }: EjectRequest,
-  writer: ModuleWriter,
-  name: keyof typeof Runtime,
-): string {
-  const built = fileURLToPath(new URL('compat-runtime.js', import.meta.url))
+  name: string,
+  copyName: string,
+  header: string,
+): { built: string; copy: string } {
+  const built = fileURLToPath(new URL(name, import.meta.url))
   const text = readFileSync(built, 'utf8')
     .replace(/^\/\/ src\/.*\n/gm, '')
     .replaceAll('configurator/', '')
-  const file = join(belongings.copyDir, 'eslint-compat.mjs')
-  belongings.copies.set(file, HEADER + text)
-  for (const library of ['@eslint/compat', 'globals'])
-    belongings.take(createRequire(built).resolve(library), built)
-  return `${writer.import(file, 'compat', true)}.${name}`
+  const copy = join(belongings.copyDir, copyName)
+  belongings.copies.set(copy, header + text)
+  return { built, copy }
 }
 
-/**
- * We hand an old module a TypeScript that it can use. Stock ESLint gives it the one that it finds.
- * @throws `EJECT_UNSUPPORTED`
- */
-export function requireOwnTypeScript(
-  { resolver: { files }, project }: EjectRequest,
-  file: string,
-): void {
-  const { name, peerDependencies, peerDependenciesMeta } = packageOf(files, file)?.manifest ?? {}
-  const peers = { ...peerDependencies, ...(peerDependenciesMeta as object | undefined) }
-  const version = findPackage(files, 'typescript', dirname(file))?.manifest.version ?? ''
-  if (!('typescript' in peers && parseInt(version) >= 7)) return
-  throw cannotEject(
-    `${name} would load TypeScript ${version}, which it cannot use.`,
-    project.manifest,
-    'Install a TypeScript below 7 as "typescript", and any other under an alias.',
-  )
+/** Imports one of the repairs that old packages get from us, from a copy in the project. */
+export function importCompat(
+  request: EjectRequest,
+  writer: ModuleWriter,
+  name: keyof typeof Runtime,
+): string {
+  const { built, copy } = copyRuntime(request, 'compat-runtime.js', 'eslint-compat.mjs', HEADER)
+  for (const library of ['@eslint/compat', 'globals'])
+    request.belongings.take(createRequire(built).resolve(library), built)
+  return `${writer.import(copy, 'compat', true)}.${name}`
+}
+
+export function importOptionalTypes(request: EjectRequest, writer: ModuleWriter): string {
+  const { copy } = copyRuntime(request, 'typed-runtime.js', 'optional-types.mjs', TYPED_HEADER)
+  return writer.import(copy, 'optional types')
 }

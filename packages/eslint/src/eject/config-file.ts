@@ -1,138 +1,187 @@
-import { basename, dirname, extname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import {
-  cannotEject,
   Code,
   isInside,
-  isPointer,
   ModuleWriter,
   posixRelative,
-  withoutPointer,
   type Change,
   type EjectRequest,
 } from '@configurator/core'
 import { isFlat } from '../eslintrc/validate.ts'
 import { FLAT_NAMES } from '../file-names.ts'
 import { importFlatConfig } from '../flat.ts'
-import { isOlderThan } from '../modules/age.ts'
+import { isGenerated } from '../marks.ts'
+import { needsTypes } from '../modules/optional-types.ts'
+import { pluginsOf } from '../plugins.ts'
 import type { Sources } from '../sources.ts'
-import { ADAPTER } from '../sync.ts'
 import type { Entry } from '../types.ts'
-import { importCompat } from './compat.ts'
+import { importOptionalTypes } from './compat.ts'
 import { gitIgnores } from './git-ignores.ts'
 import { layOut, type Element } from './layout.ts'
+import { withNested } from './nested.ts'
 import { writtenObject } from './objects.ts'
+import { yieldingPlugins } from './origins.ts'
+import { ownConfigs } from './own-configs.ts'
 import { parsesOurModules } from './polish.ts'
 import { references } from './references.ts'
+import { spread } from './spread.ts'
+import { configPath, targetFor } from './target.ts'
+import { takeTypeScript } from './typescript.ts'
 
 const ONE_PLUGIN = `/** ESLint refuses two copies of a plugin under one prefix, so the last serves all. */
 function sharePlugins(configs) {
   const last = Object.assign({}, ...configs.map(({ plugins }) => plugins))
   const shared = (plugins) => Object.fromEntries(Object.keys(plugins).map((key) => [key, last[key]]))
-  return configs.map((one) => (one.plugins ? { ...one, plugins: shared(one.plugins) } : one))
+  return [{ plugins: last }, ...configs.map((one) => (one.plugins ? { ...one, plugins: shared(one.plugins) } : one))]
 }`
+
+/** A directory at which the configuration changes. */
+export interface Region {
+  readonly sources: Sources
+  readonly entries: readonly Entry[]
+}
+
+/** What lies around a region. */
+export interface Surroundings {
+  /** Directories that ESLint is to leave alone. */
+  readonly skipped: readonly string[]
+  /** The paths of all the ejected configs. */
+  readonly configs: readonly string[]
+}
 
 /**
  * The native config for `sources.dir`. Data is spelt out, and a flat config stays a module.
- * @param skipped directories beneath it that ESLint is to leave alone
  * @throws `EJECT_UNSUPPORTED`
  */
 export async function configFile(
   request: EjectRequest,
-  { dir, flat, presets }: Sources,
-  entries: readonly Entry[],
-  skipped: readonly string[],
+  region: Region,
+  { skipped, configs }: Surroundings,
 ): Promise<Change[]> {
-  const { resolver, project, belongings } = request
-  const { files } = resolver
-  const writer = new ModuleWriter(files, belongings, dir)
-  const shared = new Set<string>()
-  for (const { entry } of presets) {
-    if (entry === undefined || !/\.[cm]?js$/.test(entry)) continue
-    if (isFlat((await importFlatConfig(resolver, entry)).default)) shared.add(entry)
-  }
-  const isModule = ({ source }: Entry): boolean =>
-    source === flat ||
-    shared.has(source) ||
-    presets.some((one) => FLAT_NAMES.some((name) => join(one.dir, name) === source))
-  const referFor = await references(
-    request,
-    writer,
-    entries.filter((entry) => !isModule(entry)),
-  )
-  const changes: Change[] = []
+  const { resolver, belongings } = request
+  const { sources } = region
+  const { dir, flat, local } = sources
+  const target = targetFor(request, dir)
+  const writer = new ModuleWriter(resolver.files, belongings, dir)
+  const modules = await flatModules(request, sources)
+  const isModule = (entry: Entry): boolean =>
+    modules.has(entry.source) && !isGenerated(entry.config)
+  const entries = withoutReplacedPlugins(region.entries, isModule)
+  const hasOverrides = entries.some((entry) => isModule(entry) && entry.source === flat)
+  const own = ownConfigs(resolver.files, sources, target.held !== undefined, hasOverrides)
 
-  async function spread(source: string): Promise<string> {
-    const isOwn = source === flat
-    const taken = belongings.take(source, source)
-    const target = isOwn ? renamed(source) : taken
-    const name = writer.import(target, isOwn ? 'project config' : 'shared config')
-    const { default: value } = await importFlatConfig(resolver, source)
-    const isPlain = Array.isArray(value) && !value.some(Array.isArray)
-    const isPromise = value instanceof Promise
-    let list = isPlain ? name : `[${isPromise ? 'await ' : ''}${name}].flat(Infinity)`
-    if (shared.has(source) && isOlderThan(10, files, source))
-      list = `${importCompat(request, writer, 'mendConfigs')}(${list})`
-    const baseDir = isOwn ? dirname(source) : project.dir
-    if (baseDir === dir) return `...${list}`
-    const base = JSON.stringify(`${posixRelative(dir, baseDir)}/`)
-    return `...${list}.map((one) => ({ ...one, basePath: ${base} + (one.basePath ?? '') }))`
-  }
-
+  const spelt = entries.filter((entry) => !isModule(entry))
+  const referFor = await references(request, writer, spelt, target)
   const parts: Element[] = []
-  const spreads = new Set<string>()
   for (const entry of entries) {
     const { source, config } = entry
     const refer = referFor(entry)
-    if (!isModule(entry)) {
+    const given = isModule(entry)
+      ? entries.filter((one) => isModule(one) && one.source === source)
+      : []
+    if (entry === given[0]) {
+      const module = { source, entries: given, ownPath: own.paths.get(source) }
+      const code = await spread(request, writer, sources, target, module)
+      parts.push({ source, value: new Code(code), refer })
+    } else if (given.length === 0 && !(source === flat && config.ignores)) {
+      // What a pointer ignores are the files of our set-up, which are going.
       const value = writtenObject(request, writer, config, dir)
       if (value) parts.push({ source, value, refer })
-    } else if (!spreads.has(source)) {
-      spreads.add(source)
-      parts.push({ source, value: new Code(await spread(source)), refer })
     }
   }
+
   const elements = layOut(request, writer, parts, dir)
-  for (const [why, dirs] of [
-    ['Copies of plugins and other files that came with the presets', request.copyDirs],
-    ['Packages that are not linted', skipped],
-  ] as const) {
-    const ignores = dirs
-      .filter((path) => isInside(dir, path))
-      .map((path) => `${posixRelative(dir, path).replace(/[*?[\]{}()!]/g, '\\$&')}/`)
+  const ignore = (why: string, ignores: readonly string[]): void => {
     if (ignores.length > 0) elements.push(`\n// ${why}\n${JSON.stringify({ ignores })}`)
   }
-  if (!(await parsesOurModules(resolver, dir))) {
-    const ignores = JSON.stringify({ ignores: ['**/{eslint,prettier}.config.mjs'] })
-    elements.push(`\n// These use newer syntax than the settings above allow\n${ignores}`)
+  const globsOf = (dirs: readonly string[]): string[] =>
+    dirs
+      .filter((path) => isInside(dir, path))
+      .map((path) => `${posixRelative(dir, path).replace(/[*?[\]{}()!]/g, '\\$&')}/`)
+  ignore('Copies of plugins and other files that came with the presets', globsOf(request.copyDirs))
+  ignore('Packages that are not linted', globsOf(skipped))
+  const file = configPath(request, sources)
+  const isTyped = file.endsWith('ts')
+  if (isTyped || local !== undefined) {
+    const names = [file, ...own.paths.values()].map((path) => basename(path))
+    ignore("The project's settings may demand types, which these do not have", [
+      ...names,
+      'prettier*.config.mjs',
+    ])
+  } else if (!(await parsesOurModules(resolver, dir))) {
+    ignore('These use newer syntax than the settings above allow', [
+      `**/{eslint,prettier}${target.held === undefined ? '' : '*'}.config.mjs`,
+    ])
   }
   const layers = entries.map(({ config }) => config)
-  const { before, after } = gitIgnores(request, writer, layers, dir)
-  let exported = `[\n${[...before, ...elements, ...after].join(',\n')}\n]`
+  const { before, after } = gitIgnores(request, writer, layers, dir, target)
 
-  const prefixes = (entry: Entry): string[] => Object.keys(entry.config.plugins ?? {})
-  const isShared = (a: Entry, b: Entry): boolean =>
-    a.source !== b.source && prefixes(a).some((prefix) => prefixes(b).includes(prefix))
-  if (entries.filter(isModule).some((a) => entries.some((b) => isShared(a, b)))) {
+  let exported = `[\n${[...before, ...elements, ...after].join(',\n')}\n]`
+  if (sharesPlugins(region.entries, isModule)) {
     writer.declare(ONE_PLUGIN)
     exported = `sharePlugins(${exported})`
   }
+  const typed = JSON.stringify(typedPrefixes(region.entries))
+  if (typed !== '[]') exported = `${importOptionalTypes(request, writer)}(${exported}, ${typed})`
+  if (target.readsOneConfig) exported = withNested(writer, dir, exported, configs)
+  takeTypeScript(request, writer)
 
-  // Only a TypeScript config can import one.
-  const isTyped = flat !== undefined && flat.endsWith('ts') && spreads.has(flat)
-  const file = join(dir, isTyped ? 'eslint.config.mts' : 'eslint.config.mjs')
-  if (flat !== undefined && dirname(flat) === dir) {
-    const [, hidden] = files.find(dir, FLAT_NAMES)
-    const obstacle = hidden ?? (files.kind(renamed(flat)) && renamed(flat))
-    if (obstacle) throw cannotEject('this file is in the way.', obstacle, 'Rename or delete it.')
-    const text = files.text(flat) ?? ''
-    const own = isPointer(files, flat, ADAPTER) ? withoutPointer(flat, text) : text
-    if (spreads.has(flat)) changes.push({ action: 'write', file: renamed(flat), text: own })
-    if (flat !== file) changes.push({ action: 'remove', file: flat })
-  }
-  return [{ action: 'write', file, text: writer.text(exported) }, ...changes]
+  // The project's tsconfig.json may include it, and its imports have no types.
+  const text = (isTyped ? '// @ts-nocheck\n' : '') + writer.text(exported)
+  // The project's config has to leave before this one can take its name.
+  const moves = flat !== undefined && dirname(flat) === dir ? own.changes : []
+  return [
+    ...moves.filter((change) => change.action !== 'remove' || change.file !== file),
+    { action: 'write', file, text },
+  ]
 }
 
-/** The project's own flat config stays in its directory, where its imports and paths hold. */
-function renamed(flat: string): string {
-  return join(dirname(flat), `eslint.project${extname(basename(flat))}`)
+/** The files that are imported whole: every flat config, whoever's it is. */
+async function flatModules(
+  { resolver }: EjectRequest,
+  { flat, local, presets }: Sources,
+): Promise<Set<string | undefined>> {
+  const modules = new Set([flat, local])
+  for (const { dir, entry } of presets) {
+    for (const name of FLAT_NAMES) modules.add(join(dir, name))
+    if (entry === undefined || !/\.[cm]?js$/.test(entry)) continue
+    if (isFlat((await importFlatConfig(resolver, entry)).default)) modules.add(entry)
+  }
+  return modules
+}
+
+/** Where a module's copy of a plugin serves, no other has to be imported or installed. */
+function withoutReplacedPlugins(
+  entries: readonly Entry[],
+  isModule: (entry: Entry) => boolean,
+): Entry[] {
+  const last = new Map(
+    entries.flatMap((entry) =>
+      pluginsOf(entry.config).map(([prefix]) => [prefix, isModule(entry)]),
+    ),
+  )
+  return entries.map((entry) => {
+    if (isModule(entry) || !entry.config.plugins) return entry
+    const plugins = pluginsOf(entry.config)
+      .filter(([prefix]) => !last.get(prefix))
+      .map(([prefix, one]) => [prefix, yieldingPlugins.get(one)?.plugin ?? one] as const)
+    return { ...entry, config: { ...entry.config, plugins: Object.fromEntries(plugins) } }
+  })
+}
+
+function sharesPlugins(entries: readonly Entry[], isModule: (entry: Entry) => boolean): boolean {
+  const prefixes = (entry: Entry): string[] => Object.keys(entry.config.plugins ?? {})
+  const isShared = (a: Entry, b: Entry): boolean =>
+    a.source !== b.source && prefixes(a).some((prefix) => prefixes(b).includes(prefix))
+  return entries.filter(isModule).some((a) => entries.some((b) => isShared(a, b)))
+}
+
+/** The plugins of which a preset turns on a rule that needs types. */
+function typedPrefixes(entries: readonly Entry[]): string[] {
+  const plugins = new Map(entries.flatMap(({ config }) => pluginsOf(config)))
+  return [...plugins].flatMap(([prefix, wrapper]) => {
+    const { plugin, names = [] } = yieldingPlugins.get(wrapper) ?? {}
+    const isTyped = (name: string): boolean => needsTypes(plugin?.rules?.[name])
+    return names.some(isTyped) ? prefix : []
+  })
 }

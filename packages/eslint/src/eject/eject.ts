@@ -3,30 +3,26 @@ import {
   ancestors,
   cannotEject,
   findBelow,
-  findPackage,
   isInside,
   isPointer,
-  readManifest,
+  ModuleWriter,
   withoutPointer,
   type Change,
   type Ejection,
   type EjectRequest,
 } from '@configurator/core'
-import { ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME } from '../file-names.ts'
+import { apartBin } from '@configurator/core/kit'
+import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, LOCAL_NAMES } from '../file-names.ts'
 import { ignoredBy } from '../ignores.ts'
 import { resolveConfig } from '../resolve-config.ts'
-import { findSources, type Sources } from '../sources.ts'
-import { ADAPTER } from '../sync.ts'
-import { findEslint } from '../tool.ts'
-import type { Entry } from '../types.ts'
-import { configFile } from './config-file.ts'
+import { findSources } from '../sources.ts'
+import { configFile, type Region } from './config-file.ts'
+import { checkCommandOf, leaveAlone, skipsCopies } from './leave-alone.ts'
+import { withNested } from './nested.ts'
 import { polish } from './polish.ts'
+import { configPath, targetFor } from './target.ts'
 
-const ROOT_CONFIG = `// Each package has a config of its own. This one lets ESLint go down to them.
-const config = [{ ignores: ['**/*', '!**/*/'] }]
-
-export default config
-`
+const NAMES = ['package.json', ...ESLINTRC_NAMES, ...FLAT_NAMES, ...LOCAL_NAMES]
 
 /**
  * One native config for each directory at which the configuration changes, as stock ESLint takes
@@ -35,19 +31,66 @@ export default config
  */
 export async function eject(request: EjectRequest): Promise<Ejection> {
   const { resolver, project, belongings, top } = request
+  const hasPreset = Boolean(resolver.layersOf(project.manifest, 'eslint')?.presets.length)
+  const { regions, skipped, projects } = hasPreset ? await survey(request) : NOTHING
+  if (regions.length === 0) return leaveAlone(request, NAMES)
+
+  const { version, held, command } = targetFor(request, project.dir)
+  if (held === undefined) belongings.dependOnTool('eslint', version)
+  else {
+    const bin = apartBin('eslint', [`${command}.config.mjs`, `${command}.config.mts`])
+    belongings.dependOnToolApart('eslint', version, held, bin)
+  }
+  takeResolvers(request)
+
+  const configs = [...regions.map(({ sources }) => configPath(request, sources)), ...projects]
+  const changes: Change[] = []
+  for (const region of regions)
+    changes.push(...(await configFile(request, region, { skipped, configs })))
+  if (!findSources(resolver, top)) changes.push(...rootConfig(request))
+
+  const ejection: Ejection = {
+    changes,
+    polish: (file, text, format) => polish(resolver, file, text, format),
+    checkCommand: checkCommandOf(command),
+  }
+  // The held version goes on reading the project's own files.
+  if (held !== undefined) return { ...ejection, markCopy: skipsCopies(request) }
+  const { movedKeys, removed } = mergedFiles(request, regions)
+  return { ...ejection, movedKeys, changes: [...changes, ...removed] }
+}
+
+interface Survey {
+  readonly regions: readonly Region[]
+  readonly skipped: readonly string[]
+  /** The ejected configs of the other projects beneath this one. */
+  readonly projects: readonly string[]
+}
+
+const NOTHING: Survey = { regions: [], skipped: [], projects: [] }
+
+async function survey(request: EjectRequest): Promise<Survey> {
+  const { resolver, project } = request
   const { files } = resolver
-  const regions: { sources: Sources; entries: Entry[] }[] = []
+  const regions: Region[] = []
   const skipped: string[] = []
-  const names = ['package.json', ...ESLINTRC_NAMES, ...FLAT_NAMES]
-  for (const dir of [project.dir, ...findBelow(resolver, project.dir, names)]) {
+  const projects: string[] = []
+  for (const dir of [project.dir, ...findBelow(resolver, project.dir, NAMES)]) {
     const outer = regions.findLast(({ sources }) => isInside(sources.dir, dir))
     const configs = outer?.entries.map(({ config }) => config) ?? []
     const isIgnored = [...ancestors(dir)].some((one) => ignoredBy(configs, one + sep))
     if (isIgnored || skipped.some((one) => isInside(one, dir))) continue
     const sources = findSources(resolver, dir)
-    if (!sources && outer && files.find(dir, FLAT_NAMES).length === 0) {
-      refuseInheritance(outer.sources, outer.entries, dir)
-      skipped.push(dir)
+    if (
+      outer &&
+      !sources?.presets.length &&
+      resolver.projectOf(join(dir, 'package.json')) !== project
+    ) {
+      const hasFlat = sources ? sources.flat !== undefined : files.find(dir, FLAT_NAMES).length > 0
+      if (!sources && !hasFlat) refuseInheritance(outer, dir)
+      if (!hasFlat || targetFor(request, outer.sources.dir).readsOneConfig) skipped.push(dir)
+    } else if (sources?.project.dir === dir && sources.project !== project) {
+      projects.push(configPath(request, sources))
     }
     if (sources?.project !== project || sources.dir !== dir) continue
     if (sources.presets.some((preset) => preset.dir === dir)) continue
@@ -57,18 +100,33 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     // The last entry is git's ignores, as a function.
     regions.push({ sources, entries: (await resolveConfig(resolver, sources)).slice(0, -1) })
   }
-  const isChecked = regions.length > 0 || files.find(project.dir, FLAT_NAMES).length > 0
-  if (isChecked || belongings.isScripted('eslint'))
-    belongings.dependOnTool('eslint', findEslint(resolver, project.dir).version)
-  if (regions.length === 0) return { changes: [], ...(isChecked && { checkCommand }) }
+  return { regions, skipped, projects }
+}
 
-  const changes: Change[] = []
-  for (const { sources, entries } of regions)
-    changes.push(...(await configFile(request, sources, entries, skipped)))
-  takeResolvers(request)
-  if (!findSources(resolver, top) && files.find(top, FLAT_NAMES).length === 0)
-    changes.push({ action: 'write', file: join(top, 'eslint.config.mjs'), text: ROOT_CONFIG })
+/** For a workspace whose root has no config, so that ESLint can be run there. */
+function rootConfig(request: EjectRequest): Change[] {
+  const { resolver, belongings, top } = request
+  const { command, held, readsOneConfig } = targetFor(request, request.project.dir)
+  if (held === undefined && resolver.files.find(top, FLAT_NAMES).length > 0) return []
+  const writer = new ModuleWriter(resolver.files, belongings, top)
+  const configs = findBelow(resolver, top, ['package.json']).flatMap((dir) => {
+    const sources = findSources(resolver, dir)
+    return sources?.project.dir === dir && sources.presets.length > 0
+      ? configPath(request, sources)
+      : []
+  })
+  const own = "[{ ignores: ['**/*', '!**/*/'] }]"
+  const text = writer.text(readsOneConfig ? withNested(writer, top, own, configs) : own)
+  const note = '// Each package has a config of its own. This one lets ESLint go down to them.\n'
+  const suffix = readsOneConfig && configs.some((file) => file.endsWith('ts')) ? 'mts' : 'mjs'
+  return [{ action: 'write', file: join(top, `${command}.config.${suffix}`), text: note + text }]
+}
 
+/** The project's eslintrc files and ignore patterns, which the new configs spell out. */
+function mergedFiles(
+  { project }: EjectRequest,
+  regions: readonly Region[],
+): { movedKeys: { manifest: string; key: string }[]; removed: Change[] } {
   const merged = new Set(regions.flatMap(({ entries }) => entries.map(({ source }) => source)))
   const own = [
     ...regions.flatMap(({ sources }) => sources.eslintrcs),
@@ -78,41 +136,21 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   const movedKeys = manifests.map((manifest) => ({ manifest, key: 'eslintConfig' }))
   if (merged.has(project.manifest))
     movedKeys.push({ manifest: project.manifest, key: 'eslintIgnore' })
-  for (const file of own) if (!manifests.includes(file)) changes.push({ action: 'remove', file })
-  return {
-    changes,
-    movedKeys,
-    polish: (file, text, format) => polish(resolver, file, text, format),
-    checkCommand,
-  }
-}
-
-function checkCommand(paths: readonly string[], fix: boolean): string {
-  const targets = paths.length > 0 ? [...paths, '--no-error-on-unmatched-pattern'] : ['.']
-  return ['eslint', ...(fix ? ['--fix'] : []), ...targets].join(' ')
+  const files = own.filter((file) => !manifests.includes(file))
+  return { movedKeys, removed: files.map((file) => ({ action: 'remove', file })) }
 }
 
 /** A package with no preset runs as stock, and so would take the whole of the new config above it. */
-function refuseInheritance({ flat }: Sources, entries: readonly Entry[], dir: string): void {
+function refuseInheritance({ sources: { flat }, entries }: Region, dir: string): void {
   if (!entries.some(({ source }) => source === flat)) return
   const problem = `this package has no preset, but uses the ESLint config in ${dirname(flat ?? dir)}.`
   throw cannotEject(problem, dir, 'Give it an eslint.config.mjs of its own.')
 }
 
-/** Plugins load these by a name that they put together, and with the TypeScript of their preset. */
-function takeResolvers({ resolver: { files }, project, belongings }: EjectRequest): void {
+/** Plugins load these by a name that they put together. */
+function takeResolvers({ belongings }: EjectRequest): void {
   for (const preset of belongings.presets) {
     for (const name of Object.keys(preset.manifest.dependencies ?? {}))
       if (name.includes('eslint-import-resolver-')) belongings.dependOn(name, preset, true)
   }
-  const { dependencies, devDependencies } = readManifest(files, project.dir) ?? {}
-  if (!belongings.dependencies.has('typescript')) return
-  if ((dependencies?.typescript ?? devDependencies?.typescript) === undefined) return
-  const version = findPackage(files, 'typescript', project.dir)?.manifest.version ?? ''
-  if (!(parseInt(version) >= 7)) return
-  throw cannotEject(
-    `ESLint's plugins need the preset's TypeScript, and cannot use this project's ${version}.`,
-    project.manifest,
-    'Install TypeScript 6 as "typescript", and this one under an alias.',
-  )
 }

@@ -9,6 +9,7 @@ import {
 } from '@configurator/core'
 import { ignoreBlocks, ignoredBy, isGlobalIgnores } from '../ignores.ts'
 import type { FlatConfig } from '../types.ts'
+import type { Target } from './target.ts'
 
 /**
  * What git ignores, as elements of a config in `dir`. In a flat config a later `!pattern` undoes
@@ -20,6 +21,7 @@ export function gitIgnores(
   writer: ModuleWriter,
   layers: readonly FlatConfig[],
   dir: string,
+  { hasIncludeIgnoreFile }: Target,
 ): { before: string[]; after: string[] } {
   const sources = gitSourcesBelow(resolver, dir)
   const git = sources.flatMap((source) =>
@@ -32,7 +34,7 @@ export function gitIgnores(
     .map(({ flat, file }) => {
       // A file that ignores itself, or lies elsewhere, may not be in the next checkout.
       const isCommitted = basename(file) === '.gitignore' && !resolver.gitIgnoreOf(file)
-      if (!isCommitted || (dirname(file) !== dir && dirname(file) !== top))
+      if (!hasIncludeIgnoreFile || !isCommitted || (dirname(file) !== dir && dirname(file) !== top))
         return JSON.stringify({ ignores: flat.ignores })
       writer.declare("import { includeIgnoreFile } from 'eslint/config'")
       return `includeIgnoreFile(${writer.path(file)}, { gitignoreResolution: true })`

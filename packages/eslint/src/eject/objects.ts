@@ -28,7 +28,7 @@ export function writtenObject(
 ): Record<string, unknown> | undefined {
   const { name, basePath = dir, files, ignores, ...rest } = config
   const settings = Object.entries(rest).filter(
-    ([, value]) => typeof value !== 'object' || Reflect.ownKeys(value).length > 0,
+    ([, value]) => typeof value !== 'object' || Object.getOwnPropertyNames(value).length > 0,
   )
   if (settings.length === 0 && !files && (!ignores || Object.keys(rest).length > 0))
     return undefined
@@ -37,7 +37,8 @@ export function writtenObject(
     const from = fileURLToPath(import.meta.url)
     const minimatch = resolveModule(request.resolver.files, 'minimatch', from)
     if (minimatch !== undefined) request.belongings.take(minimatch, join(dirname(from), 'index.js'))
-    writer.declare("import { relative, sep } from 'node:path'")
+    writer.declare("import { relative } from 'node:path'")
+    writer.declare("import { sep } from 'node:path'")
     writer.declare("import { minimatch } from 'minimatch'")
     writer.declare(MATCHES)
     const any = (globs: readonly string[]): string =>

@@ -6,16 +6,21 @@ import {
   importFresh,
   isEsModule,
   isInside,
+  isPointer,
   packageOf,
   resolveModule,
   type EjectRequest,
   type ModuleWriter,
 } from '@configurator/core'
 import { oldMessages } from '../compat/messages.ts'
+import { ADAPTER } from '../file-names.ts'
+import { isOlderThan } from '../modules/age.ts'
+import type { LazyModule } from '../modules/lazy-module.ts'
 import { findEslint } from '../tool.ts'
 import type { Entry } from '../types.ts'
-import { importCompat, requireOwnTypeScript } from './compat.ts'
+import { importCompat } from './compat.ts'
 import { standIns } from './origins.ts'
+import type { Target } from './target.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -26,12 +31,13 @@ export async function references(
   request: EjectRequest,
   writer: ModuleWriter,
   entries: readonly Entry[],
+  { major }: Target,
 ): Promise<(entry: Entry) => Refer> {
   const { resolver, project, belongings } = request
   const { files } = resolver
   const exported = new Map<string, unknown>()
   for (const { source } of entries) {
-    if (/\.[cm]?js$/.test(source) && !exported.has(source))
+    if (/\.[cm]?js$/.test(source) && !exported.has(source) && !isPointer(files, source, ADAPTER))
       exported.set(source, await importFresh(files, source))
   }
   const nameOf = (file: string): string =>
@@ -64,19 +70,22 @@ export async function references(
     return isNested ? `${writer.import(target, local)}.default` : writer.import(target, local, true)
   }
 
+  /** What was written for ESLint 9 needs no repair on it. */
+  const isOld = (module: LazyModule | undefined): boolean =>
+    module?.compat !== undefined &&
+    (major >= 10 || isOlderThan(major, files, module.file) !== false)
   const hasOldPlugins = entries
     .flatMap(({ config }) => Object.values(config.plugins ?? {}))
-    .some((plugin) => standIns.get(plugin)?.module.compat)
+    .some((plugin) => isOld(standIns.get(plugin)?.module))
 
   /** With the repairs that the stand-in has been making. */
   async function importMended(standIn: object, hint?: string): Promise<string | undefined> {
     const name = await importStandIn(standIn, hint)
     const module = standIns.get(standIn)?.module
     if (name === undefined || !module) return undefined
-    if (module.compat) requireOwnTypeScript(request, module.file)
     const isParser = hint === undefined
     const mend = isParser ? 'mendParser' : 'mendPlugin'
-    const mended = module.compat ? `${importCompat(request, writer, mend)}(${name})` : name
+    const mended = isOld(module) ? `${importCompat(request, writer, mend)}(${name})` : name
     if (!isParser || !hasOldPlugins) return mended
     const path = writer.path(belongings.take(module.file, module.namedBy))
     return `${importCompat(request, writer, 'parserAt')}(${path}, ${mended})`

@@ -13,6 +13,7 @@ import type { ConfigLayer } from '../config/layers.ts'
 import type { Options } from '../config/load.ts'
 import { OVERRIDES } from '../config/pointer.ts'
 import { ADAPTER } from '../config/search.ts'
+import { oldDefaults } from '../old-defaults.ts'
 import { conditionsOf, selectors, type Condition } from '../pointer/conditions.ts'
 import { pluginBlocks } from '../pointer/stock-config.ts'
 
@@ -52,14 +53,15 @@ function merge(
 }
 
 /**
- * The native config for `dir`, and any module of the project's that it has to import.
+ * The native config at `file`, and any module of the project's that it has to import.
  * @throws `EJECT_UNSUPPORTED`
  */
 export async function configFile(
   { resolver, project, belongings }: EjectRequest,
   layers: readonly ConfigLayer[],
-  dir: string,
+  file: string,
 ): Promise<Change[]> {
+  const dir = dirname(file)
   const { files } = resolver
   const writer = new ModuleWriter(files, belongings, dir)
   const changes: Change[] = []
@@ -78,11 +80,11 @@ export async function configFile(
       const { source } = config
       const target = belongings.take(source, config.file)
       if (preset || source !== config.file) return writer.import(target, 'shared config') + path
-      const file = join(dirname(source), `prettier.project${extname(source)}`)
+      const renamed = join(dirname(source), `prettier.project${extname(source)}`)
       const text = files.text(source) ?? ''
       const own = isPointer(files, source, ADAPTER) ? withoutPointer(source, text) : text
-      changes.push({ action: 'write', file, text: own })
-      return writer.import(file, 'project config') + path
+      changes.push({ action: 'write', file: renamed, text: own })
+      return writer.import(renamed, 'project config') + path
     }
     return undefined
   }
@@ -98,7 +100,7 @@ export async function configFile(
   }
 
   const { options, overrides } = merge(layers, dir)
-  const config: Record<string, unknown> = { ...options }
+  const config: Record<string, unknown> = { ...oldDefaults(resolver, file), ...options }
   for (const { condition, options: chosen } of pluginBlocks(resolver, layers, dir)) {
     const plugins = (chosen.plugins as (string | object)[]).map(plugin)
     if (condition.all.length + condition.none.length === 0) config.plugins = plugins
@@ -109,5 +111,5 @@ export async function configFile(
   const text = writer.text(
     writer.print(config, source, (one, must) => (must ? refer(one) : undefined)),
   )
-  return [{ action: 'write', file: join(dir, 'prettier.config.mjs'), text }, ...changes]
+  return [{ action: 'write', file, text }, ...changes]
 }

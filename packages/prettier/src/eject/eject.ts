@@ -9,15 +9,24 @@ import {
   type EjectRequest,
   type Resolver,
 } from '@configurator/core'
+import { apartBin, apartName, declaredTool, heldVersion } from '@configurator/core/kit'
 import { checkForStock } from '../config/editorconfig.ts'
 import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
 import { loadConfig } from '../config/load.ts'
 import { pointerConfigs } from '../config/pointer.ts'
-import { ADAPTER, CONFIG_NAMES, configsIn, ownFiles } from '../config/search.ts'
+import {
+  ADAPTER,
+  CONFIG_NAMES,
+  configsIn,
+  LOCAL_NAMES,
+  ownConfigs,
+  ownFiles,
+} from '../config/search.ts'
 import { ignoreOf } from '../ignore-of.ts'
-import { loadPrettier } from '../load-prettier.ts'
+import { loadPrettier, PRETTIER } from '../load-prettier.ts'
 import { configFile } from './config-file.ts'
 import { ignoreFile } from './ignore-file.ts'
+import { removePointer, SKIP_ALL } from './leave-alone.ts'
 
 /**
  * One native config for each directory at which the configuration changes, as stock Prettier takes
@@ -30,12 +39,17 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   const layersAt = (dir: string): ReturnType<Resolver['layersOf']> =>
     resolver.layersOf(join(dir, 'package.json'), 'prettier')
   const presets = layersAt(project.dir)?.presets ?? []
+  const { version } = (await loadPrettier(resolver, project.dir)).tool
+  const held = presets.length > 0 ? heldVersion(request, PRETTIER) : undefined
+  const command = held === undefined ? 'prettier' : apartName('prettier', version)
+  const ignoreName = `.${command}ignore`
   const changes: Change[] = []
   const movedKeys: { manifest: string; key: string }[] = []
   let isUsed = false
 
-  for (const dir of [project.dir, ...findBelow(resolver, project.dir, CONFIG_NAMES)]) {
-    const configs = configsIn(resolver, dir)
+  const names = [...CONFIG_NAMES, ...LOCAL_NAMES]
+  for (const dir of [project.dir, ...findBelow(resolver, project.dir, names)]) {
+    const configs = [...configsIn(resolver, dir), ...files.find(dir, LOCAL_NAMES)]
     const pointer = configs.find((file) => isPointer(files, file, ADAPTER))
     const here = layersAt(dir)
     const outer = dir === project.dir ? here : layersAt(join(dir, '..'))
@@ -50,11 +64,28 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     const isStock = merged.length === 0
     if (isStock && pointer === undefined && (!optsOut || configs.length > 0)) continue
     if (pointer !== undefined) withoutPointer(pointer, files.text(pointer) ?? '')
+    if (isStock && isOurs && pointer !== undefined) {
+      const hasOverrides = (await pointerConfigs(resolver, pointer)).length > 0
+      if (!hasOverrides) {
+        changes.push(...removePointer(files, pointer))
+        continue
+      }
+    }
     const layers = isStock ? await stockLayers(resolver, top, dir) : merged
     checkForStock(resolver, dir)
     isUsed = true
-    const written = await configFile(request, layers, dir)
+    if (held !== undefined && dir !== project.dir) {
+      const problem = `Prettier ${held} has to keep its own configs, and a second Prettier can be given only one.`
+      const fix = `Move this directory's settings into "overrides" above it, or upgrade to Prettier 3.`
+      throw cannotEject(problem, configs[0] ?? dir, fix)
+    }
+    const written = await configFile(request, layers, join(dir, `${command}.config.mjs`))
     changes.push(...written)
+    // The held version goes on reading the project's own files.
+    if (held !== undefined) {
+      if (pointer !== undefined) changes.push(...removePointer(files, pointer))
+      continue
+    }
 
     for (const file of configs) {
       const isMerged = file === pointer || layers.some(({ config }) => config.file === file)
@@ -67,11 +98,22 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     }
   }
   if (presets.length > 0) {
-    for (const dir of new Set([project.dir, top])) changes.push(...ignoreFile(request, dir))
+    for (const dir of new Set([project.dir, top]))
+      changes.push(...(await ignoreFile(request, join(dir, ignoreName))))
   }
-  const isChecked = isUsed || configsIn(resolver, project.dir).length > 0
-  if (isChecked || belongings.isScripted('prettier'))
-    belongings.dependOnTool('prettier', (await loadPrettier(resolver, project.dir)).tool.version)
+  const isChecked = isUsed || ownConfigs(resolver, project.dir).length > 0
+  const isRun = belongings.isScripted('prettier') || (isChecked && belongings.isScripted('check'))
+  if (held !== undefined) {
+    const ignores = `['.gitignore', '${ignoreName}'].map((name) => '--ignore-path=' + join(dir, name))`
+    const bin = apartBin('prettier', [`${command}.config.mjs`], ignores)
+    belongings.dependOnToolApart('prettier', version, held, bin)
+  } else if (isUsed || isRun) belongings.dependOnTool('prettier', version)
+
+  const keepsIgnores = held !== undefined || presets.length === 0
+  const isInUse = isChecked || declaredTool(resolver, project.dir, 'prettier') !== undefined
+  if (keepsIgnores && isInUse && request.copyDirs.includes(belongings.copyDir))
+    belongings.copies.set(join(belongings.copyDir, '.prettierrc'), SKIP_ALL)
+
   async function tidy(file: string, text: string): Promise<string> {
     if (!/\.config\.m[jt]s$/.test(file)) return text
     const { stock } = await loadPrettier(resolver, project.dir)
@@ -86,7 +128,7 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     tidy,
     checkCommand: (paths, fix) =>
       [
-        'prettier',
+        command,
         fix ? '--write' : '--check',
         ...(paths.length > 0 ? ['--ignore-unknown', ...paths] : ['.']),
       ].join(' '),

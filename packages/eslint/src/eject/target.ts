@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import type { EjectRequest } from '@configurator/core'
+import { apartName, heldVersion } from '@configurator/core/kit'
+import type { Sources } from '../sources.ts'
+import { ESLINT, findEslint } from '../tool.ts'
+
+/** The ESLint that is to read an ejected config. */
+export interface Target {
+  readonly version: string
+  readonly major: number
+  /** The older version that the project's scripts stay on, with the configs that it has now. */
+  readonly held: string | undefined
+  /** Its command, which is also the first word in the names of its configs. */
+  readonly command: string
+  /** Whether it reads one config for a whole run, and not the nearest to each file. */
+  readonly readsOneConfig: boolean
+  readonly hasIncludeIgnoreFile: boolean
+}
+
+export function targetFor(request: EjectRequest, dir: string): Target {
+  const { resolver, top } = request
+  const { version, dir: home } = findEslint(resolver, dir)
+  const major = parseInt(version)
+  const held = resolver.memo(`eslint:held\0${top}\0${request.project.dir}`, () =>
+    heldVersion(request, ESLINT),
+  )
+  const helpers = createRequire(join(home, 'package.json'))('eslint/config') as object
+  return {
+    version,
+    major,
+    held,
+    command: held === undefined ? 'eslint' : apartName('eslint', version),
+    readsOneConfig: held !== undefined || major < 10,
+    // A config's own imports find the held version.
+    hasIncludeIgnoreFile: held === undefined && 'includeIgnoreFile' in helpers,
+  }
+}
+
+/** Where the config for `sources.dir` goes. Only a TypeScript config can import one. */
+export function configPath(request: EjectRequest, { dir, flat, local }: Sources): string {
+  const isTyped = [flat, local].some((file) => file?.endsWith('ts'))
+  return join(dir, `${targetFor(request, dir).command}.config.${isTyped ? 'mts' : 'mjs'}`)
+}
