@@ -9,7 +9,7 @@ import {
   project,
   typescriptWatch,
 } from '../../test/support/presets.js'
-import { read } from '../../test/support/tree.js'
+import { installed, read } from '../../test/support/tree.js'
 
 const require = createRequire(import.meta.url)
 
@@ -98,4 +98,21 @@ if (a < b === c)
 export const E = () => <p id='e' hidden />
 `,
   })
+})
+
+test("a project's own parser is not told that a module lies within a function", async () => {
+  const dir = project('standard', {
+    'node_modules/@typescript-eslint/parser': installed(
+      '@typescript-eslint/parser',
+      'presets/typescript',
+    ),
+    'eslint.config.mjs': `import parser from '@typescript-eslint/parser'
+      const scopes = { create: (context) => ({ Program(node) {
+        if (context.sourceCode.scopeManager.scopes.some(({ type }) => type === 'function')) context.report({ node, message: 'wrapped' })
+      } }) }
+      export default [{ files: ['*.vue'], languageOptions: { parser }, plugins: { x: { rules: { scopes } } }, rules: { 'x/scopes': 2 } }]`,
+    'a.vue': 'export const a = 1\n',
+    'b.cjs': 'if (module.parent) return\nexports.b = 1\n',
+  })
+  expect(await lintQuietly(dir, ['a.vue', 'b.cjs'])).toEqual({ 'a.vue': [], 'b.cjs': [] })
 })

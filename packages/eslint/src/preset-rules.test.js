@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { SOURCES } from '../../../test/support/eject.js'
 import { lint, rulesByFile } from '../../../test/support/eslint.js'
 import { lintQuietly, project } from '../../../test/support/presets.js'
 import { configurator, stockEslint } from '../../../test/support/run.js'
@@ -60,19 +61,70 @@ test('in a flat preset too, and a typed rule that can do without types goes on',
   expect(await lint(dir, ['plain'])).toEqual({ 'plain/a.ts': [NAMING] })
 })
 
-test("the project's copy of a plugin may lack a preset's rule, or refuse its options", async () => {
+test("the project's copy of a plugin may lack a preset's rule, refuse its options, or fail to start it", async () => {
   const rule = (schema) =>
     `{ meta: { schema: ${schema} }, create: (context) => ({ Program: (node) => context.report({ node, message: 'own' }) }) }`
   const dir = project('standard', {
-    'eslint.config.mjs': `const names = ['no-callback-literal', 'no-exports-assign', 'no-new-require', 'no-path-concat']
+    'eslint.config.mjs': `const names = ['no-callback-literal', 'no-exports-assign', 'no-new-require']
       const idle = Object.fromEntries(names.map((name) => [name, { create: () => ({}) }]))
-      const n = { rules: { ...idle, 'handle-callback-err': ${rule('[]')}, 'no-deprecated-api': ${rule('[]')} } }
+      const n = { rules: { ...idle, 'no-path-concat': { create: (context) => context.gone() }, 'handle-callback-err': ${rule('[]')}, 'no-deprecated-api': ${rule('[]')} } }
       export default [{ files: ['a.js'], plugins: { n } }]`,
     'a.js': 'missing()\n',
   })
   const result = await configurator(dir, ['eslint', '--format=json', 'a.js'])
   expect(rulesByFile(dir, result)).toEqual({ 'a.js': ['n/no-deprecated-api', 'no-undef'] })
   expect(result.stderr.trim().split('\n')).toEqual([
-    expect.stringContaining('they are off: n/handle-callback-err, n/process-exit-as-throw.'),
+    expect.stringContaining(
+      'they are off: n/handle-callback-err, n/no-path-concat, n/process-exit-as-throw.',
+    ),
   ])
 })
+
+test.each(['react', 'typescript'])(
+  'the %s preset gives on ESLint 9.39 what it gives on 10',
+  async (name) => {
+    const entries = { ...SOURCES, 'tsconfig.json': upstream['tsconfig.json'], 'typed/a.ts': SOURCE }
+    const nine = project(name, {
+      ...entries,
+      'package.json': {
+        configurator: `@configurator/preset-${name}`,
+        devDependencies: { eslint: '^9.39.0' },
+      },
+      'node_modules/eslint': installed('eslint-9', 'packages/eslint'),
+    })
+    const args = ['src/a.jsx', 'typed']
+    expect((await configurator(nine, ['eslint', '--version'])).stdout).toMatch(/^v9\.39/)
+    const found = await lintQuietly(nine, args)
+    expect(found).toEqual(await lintQuietly(project(name, entries), args))
+    expect(found['src/a.jsx']).toEqual(
+      expect.arrayContaining(['import/first', 'react/jsx-no-duplicate-props']),
+    )
+  },
+)
+
+test.each([
+  ['6.0.0', ['x/typed']],
+  ['5.9.0', []],
+])(
+  "the project's plugin, on TypeScript %s, is given the types of the preset's 6.0: %j",
+  async (version, found) => {
+    const typed = `{ meta: { docs: { requiresTypeChecking: true } }, create: (context) => ({ Program: (node) => context.report({ node, message: 'typed' }) }) }`
+    const dir = tree({
+      'package.json': { configurator: 'p' },
+      ...preset('p', {
+        '.eslintrc': { parser: './parser.cjs', plugins: { x: './x.cjs' }, rules: { 'x/typed': 2 } },
+        'x.cjs': `exports.rules = { typed: ${typed} }`,
+        'parser.cjs': `exports.parseForESLint = () => ({ services: { program: {} }, ast: { type: 'Program', body: [],
+        tokens: [], comments: [], range: [0, 0], loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } } } })`,
+      }),
+      'node_modules/p/node_modules/typescript/package.json': {
+        name: 'typescript',
+        version: '6.0.3',
+      },
+      'node_modules/typescript/package.json': { name: 'typescript', version },
+      'eslint.config.mjs': `export default [{ plugins: { x: { rules: { typed: ${typed} } } } }]`,
+      'a.js': '',
+    })
+    expect(await lint(dir, ['a.js'])).toEqual({ 'a.js': found })
+  },
+)

@@ -1,16 +1,20 @@
 // A preset's author cannot know which parser, or which copy of a plugin, a higher layer will bring.
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Linter, Rule } from 'eslint'
-import type { Resolver } from '@configurator/core'
+import { findPackage, type Resolver } from '@configurator/core'
 import { standIns, yieldingPlugins } from './eject/origins.ts'
 import { prefixOfRule } from './modules/names.ts'
 import { needsTypes, withOptionalTypes } from './modules/optional-types.ts'
+import type { Parser } from './modules/stand-ins.ts'
 import { pluginsOf, unifyPlugins } from './plugins.ts'
 import { findEslint } from './tool.ts'
 import type { Entry, Plugin } from './types.ts'
 
 type IsPreset = (entry: Entry) => boolean
+
+/** By prefix, the copy of a plugin that serves in place of another, and the file that brings it. */
+type Copies = ReadonlyMap<string, { readonly plugin: Plugin; readonly source: string }>
 
 interface PluginRule {
   readonly id: string
@@ -30,7 +34,19 @@ export function fitPresetRules(
   entries: readonly Entry[],
   isPreset: IsPreset,
 ): Entry[] {
-  return yieldWithoutTypes(unifyPlugins(withoutUnfit(resolver, dir, entries, isPreset)), isPreset)
+  const copies = replacingCopies(entries)
+  const fitted = unifyPlugins(withoutUnfit(resolver, dir, entries, copies, isPreset))
+  return yieldWithoutTypes(resolver, fitted, copies, isPreset)
+}
+
+function replacingCopies(entries: readonly Entry[]): Copies {
+  const all = entries.flatMap(({ config, source }) =>
+    pluginsOf(config).map(([prefix, plugin]) => ({ prefix, plugin, source })),
+  )
+  const last = new Map(all.map((copy) => [copy.prefix, copy]))
+  const isReplaced = (prefix: string): boolean =>
+    all.some((one) => one.prefix === prefix && one.plugin !== last.get(prefix)?.plugin)
+  return new Map([...last].filter(([prefix]) => isReplaced(prefix)))
 }
 
 function rulesOn({ config }: Entry): PluginRule[] {
@@ -42,31 +58,25 @@ function rulesOn({ config }: Entry): PluginRule[] {
   })
 }
 
-/** Turns off the rules that another copy of their plugin lacks, or whose options it refuses. */
+/** Turns off the rules that another copy of their plugin lacks, or cannot start with their options. */
 function withoutUnfit(
   resolver: Resolver,
   dir: string,
   entries: readonly Entry[],
+  copies: Copies,
   isPreset: IsPreset,
 ): Entry[] {
-  const copies = entries.flatMap(({ config, source }) =>
-    pluginsOf(config).map(([prefix, plugin]) => ({ prefix, plugin, source })),
+  const settings = Object.fromEntries(
+    entries.flatMap(({ config }) => Object.entries(config.settings ?? {})),
   )
-  const last = new Map(copies.map((copy) => [copy.prefix, copy]))
-  const replaced = new Set(
-    copies
-      .filter(({ prefix, plugin }) => plugin !== last.get(prefix)?.plugin)
-      .map((one) => one.prefix),
-  )
-  if (replaced.size === 0) return [...entries]
-
   const lost = new Map<string, Set<string>>()
   const fitted = entries.map((entry, index) => {
     if (!isPreset(entry)) return entry
-    const leftOut = rulesOn(entry).flatMap(({ id, prefix, name, setting }) => {
-      const copy = replaced.has(prefix) ? last.get(prefix) : undefined
+    const leftOut = rulesOn(entry).flatMap((rule) => {
+      const { id, prefix } = rule
+      const copy = copies.get(prefix)
       if (!copy || copy.source === entry.source) return []
-      if (accepts(resolver, dir, copy.plugin, name, setting)) return []
+      if (accepts(resolver, dir, copy.plugin, rule, settings)) return []
       // A higher layer that sets the rule has taken the matter over.
       if (
         !entries
@@ -86,32 +96,45 @@ function withoutUnfit(
   })
   for (const [source, ids] of lost) {
     resolver.warn(
-      `${source} brings its own copy of a plugin, which lacks these rules of the preset or refuses their options, so they are off: ${[...ids].join(', ')}. Upgrade the plugin, or set them yourself.`,
+      `${source} brings its own copy of a plugin, which cannot run these rules as the preset sets them, so they are off: ${[...ids].join(', ')}. Upgrade the plugin, or set them yourself.`,
     )
   }
   return fitted
 }
 
-/** ESLint itself judges the options, with a rule that has the real schema and does nothing. */
+/**
+ * ESLint itself judges the options, on an empty file. A TypeError in setting the rule up means that
+ * it was written for another ESLint. Any other error may be only that this file has no types.
+ */
 function accepts(
   resolver: Resolver,
   dir: string,
   plugin: Plugin,
-  name: string,
-  setting: Linter.RuleEntry,
+  { name, setting }: PluginRule,
+  settings: Record<string, unknown>,
 ): boolean {
   const rule = plugin.rules?.[name]
   if (!rule) return false
-  if (!Array.isArray(setting) || setting.length < 2) return true
   const manifest = join(findEslint(resolver, dir).dir, 'package.json')
   const stock = createRequire(manifest)('eslint/universal') as { Linter: typeof Linter }
-  const idle = { meta: rule.meta, create: (): Rule.RuleListener => ({}) }
+  let starts = true
+  const create = (context: Rule.RuleContext): Rule.RuleListener => {
+    try {
+      rule.create(context)
+    } catch (error) {
+      starts = !(error instanceof TypeError)
+    }
+    return {}
+  }
+  const idle = { meta: rule.meta, create }
   try {
-    new stock.Linter().verify('', {
+    const config = {
       plugins: { copy: { rules: { idle } } },
       rules: { 'copy/idle': structuredClone(setting) },
-    })
-    return true
+      settings,
+    }
+    new stock.Linter({ cwd: dir }).verify('', config, join(dir, 'file.js'))
+    return starts
   } catch (error) {
     if (error instanceof Error && error.message.includes('copy/idle')) return false
     throw error
@@ -123,7 +146,30 @@ const requiredKey = (id: string): symbol => Symbol.for(`configurator.eslint.requ
 
 const isRequired = ({ settings, id }: Rule.RuleContext): boolean => requiredKey(id) in settings
 
-function yieldWithoutTypes(entries: readonly Entry[], isPreset: IsPreset): Entry[] {
+/**
+ * The presets' parsers that work with another TypeScript than a plugin in `source` does. Releases
+ * number their flags differently, so that plugin would misread their types.
+ */
+function mismatchedParsers(
+  { files }: Resolver,
+  presets: readonly Entry[],
+  source: string,
+): unknown[] {
+  const releaseAt = (file: string): string | undefined =>
+    findPackage(files, 'typescript', dirname(file))?.manifest.version?.split('.', 2).join('.')
+  return presets.flatMap((entry) => {
+    const parser = entry.config.languageOptions?.parser as Parser | undefined
+    const [own, theirs] = parser ? [releaseAt(source), releaseAt(entry.source)] : []
+    return own && theirs && own !== theirs ? (parser?.parseForESLint ?? []) : []
+  })
+}
+
+function yieldWithoutTypes(
+  resolver: Resolver,
+  entries: readonly Entry[],
+  copies: Copies,
+  isPreset: IsPreset,
+): Entry[] {
   const offered = entries.filter(isPreset).flatMap(rulesOn)
   const wrapped = new Map<string, Plugin>()
   for (const [prefix, plugin] of new Map(entries.flatMap(({ config }) => pluginsOf(config)))) {
@@ -134,7 +180,11 @@ function yieldWithoutTypes(entries: readonly Entry[], isPreset: IsPreset): Entry
       .map(({ name }) => name)
       .filter((name) => standIn ?? needsTypes(plugin.rules?.[name]))
     if (names.length === 0) continue
-    const wrapper = withOptionalTypes(plugin, names, isRequired)
+    const source = copies.get(prefix)?.source
+    const mismatched = source ? mismatchedParsers(resolver, entries.filter(isPreset), source) : []
+    const isMismatched = ({ languageOptions }: Rule.RuleContext): boolean =>
+      mismatched.includes((languageOptions.parser as Parser | undefined)?.parseForESLint)
+    const wrapper = withOptionalTypes(plugin, names, { isRequired, isMismatched })
     wrapped.set(prefix, wrapper)
     yieldingPlugins.set(wrapper, { plugin, names })
     if (standIn) standIns.set(wrapper, standIn)

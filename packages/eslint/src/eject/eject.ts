@@ -41,12 +41,12 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     const bin = apartBin('eslint', [`${command}.config.mjs`, `${command}.config.mts`])
     belongings.dependOnToolApart('eslint', version, held, bin)
   }
-  takeResolvers(request)
 
   const configs = [...regions.map(({ sources }) => configPath(request, sources)), ...projects]
   const changes: Change[] = []
   for (const region of regions)
     changes.push(...(await configFile(request, region, { skipped, configs })))
+  takeResolvers(request)
   if (!findSources(resolver, top)) changes.push(...rootConfig(request))
 
   const ejection: Ejection = {

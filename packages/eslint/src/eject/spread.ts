@@ -9,7 +9,7 @@ import type { Entry } from '../types.ts'
 import { importCompat } from './compat.ts'
 import type { Target } from './target.ts'
 
-const WITHOUT_RULES = `/** The project's copy of their plugin lacks these rules, or refuses their options. */
+const WITHOUT_RULES = `/** The project's copy of their plugin cannot run these rules. */
 function withoutRules(configs, ids) {
   const kept = (rules) => Object.entries(rules).filter(([id]) => !ids.includes(id))
   return configs.map((one) => (one.rules ? { ...one, rules: Object.fromEntries(kept(one.rules)) } : one))

@@ -7,7 +7,15 @@ interface Services {
   readonly isUnfounded?: (ruleId: string, node: unknown) => boolean
 }
 
-type IsRequired = (context: Rule.RuleContext) => boolean
+type Test = (context: Rule.RuleContext) => boolean
+
+/** The files in which a typed rule does not simply go by what the parser gives. */
+interface Exceptions {
+  /** It is to fail there if it has no types. */
+  readonly isRequired?: Test
+  /** The types there are of no use to it. */
+  readonly isMismatched?: Test
+}
 
 /** Whether a rule says that it needs type information. */
 export function needsTypes(rule: Rule.RuleModule | undefined): boolean {
@@ -18,12 +26,11 @@ export function needsTypes(rule: Rule.RuleModule | undefined): boolean {
 /**
  * A plugin whose rules of these names yield where they need types and the parser gives none.
  * Nothing is read from `plugin` before ESLint asks for it.
- * @param isRequired whether a rule is to fail there all the same
  */
 export function withOptionalTypes(
   plugin: ESLint.Plugin,
   names: readonly string[],
-  isRequired: IsRequired = () => false,
+  exceptions: Exceptions = {},
 ): ESLint.Plugin {
   let rules: object | undefined
   const wrapAll = (): object => {
@@ -33,7 +40,7 @@ export function withOptionalTypes(
       let rule: unknown
       const wrap = (one: unknown): unknown =>
         names.includes(name) && typeof one === 'object'
-          ? yielding(one as Rule.RuleModule, isRequired)
+          ? yielding(one as Rule.RuleModule, exceptions)
           : one
       const get = (): unknown => (rule ??= wrap(original[name]))
       Object.defineProperty(all, name, { enumerable: true, get })
@@ -43,11 +50,15 @@ export function withOptionalTypes(
   return Object.create(plugin, { rules: { get: () => (rules ??= wrapAll()) } }) as ESLint.Plugin
 }
 
-function yielding(rule: Rule.RuleModule, isRequired: IsRequired): Rule.RuleModule {
+function yielding(
+  rule: Rule.RuleModule,
+  { isRequired, isMismatched }: Exceptions,
+): Rule.RuleModule {
   function create(context: Rule.RuleContext): Rule.RuleListener {
-    if (!needsTypes(rule) || isRequired(context)) return rule.create(context)
+    if (!needsTypes(rule) || isRequired?.(context)) return rule.create(context)
     const { program, isUnfounded } = (context.sourceCode.parserServices ?? {}) as Services
     if (!program) return asFarAsItGoes(rule, context)
+    if (isMismatched?.(context)) return {}
     if (!isUnfounded) return rule.create(context)
     const report = (finding: Rule.ReportDescriptor): void => {
       if (!('node' in finding && isUnfounded(context.id, finding.node))) context.report(finding)
