@@ -102,6 +102,12 @@ export class Draft {
     this.installer = { ...this.installer, stale: { dir: this.dir, names } }
   }
 
+  /** Has the install give this package its command back. */
+  relink(name: string): void {
+    const { manager, unlinked = [] } = this.installer
+    if (manager === 'npm') this.installer = { ...this.installer, unlinked: [...unlinked, name] }
+  }
+
   undeclare(name: string): void {
     for (const one of SECTIONS.map((key) => this.manifest()[key]).filter(isRecord))
       Reflect.deleteProperty(one, name)
