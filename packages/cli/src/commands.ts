@@ -118,6 +118,20 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'extract',
+    {
+      operands: '<dir>',
+      summary: "Move this project's own configs and plugins into a new preset",
+      flags: {
+        name: { description: "The package's name (default: the directory's)", value: 'name' },
+        yes: { description: 'Do not ask first' },
+        'no-install': { description: 'Change the files, and install nothing' },
+        'dry-run': DRY_RUN,
+      },
+      run: async (args) => (await import('./commands/extract.ts')).extract(args),
+    },
+  ],
+  [
     'eject',
     {
       operands: '',

@@ -3,6 +3,7 @@ import type { DiagnoseRequest, Diagnosis } from './doctor/diagnosis.ts'
 import type { EditorSetup } from './editor-setup.ts'
 import type { Ejection, EjectRequest } from './eject/ejection.ts'
 import type { Explanation } from './explanation.ts'
+import type { Extraction, ExtractRequest } from './extract/extraction.ts'
 import type { LintReport } from './lint-report.ts'
 import type { Project, Resolver } from './resolver.ts'
 
@@ -70,6 +71,12 @@ export interface Adapter {
    * @throws {ConfiguratorError} `EJECT_UNSUPPORTED` if a result cannot be kept
    */
   eject?(request: EjectRequest): Promise<Ejection>
+
+  /**
+   * Plans the move of a project's own configuration into a preset, if it has any. It writes nothing.
+   * @throws {ConfiguratorError} `CONFIG_NOT_MOVABLE` if it has to stay in the project
+   */
+  extract?(request: ExtractRequest): Promise<Extraction | undefined>
 
   /**
    * A formatter gives a file's text in the project's style, or `undefined` if it leaves the file alone.

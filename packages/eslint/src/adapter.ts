@@ -26,6 +26,7 @@ export const adapter: Adapter = {
   explain: async (resolver, file) => (await import('./explain/explain.ts')).explain(resolver, file),
   lint: async (...args) => (await import('./lint.ts')).lint(...args),
   diagnose: async (request) => (await import('./doctor/diagnose.ts')).diagnose(request),
+  extract: async (request) => (await import('./extract/extract.ts')).extract(request),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),
   sync: async (request) => (await import('./sync.ts')).sync(request),
 }

@@ -22,6 +22,7 @@ export const adapter: Adapter = {
   ownConfigs,
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),
   diagnose: async (request) => (await import('./diagnose.ts')).diagnose(request),
+  extract: async (request) => (await import('./extract/extract.ts')).extract(request),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),
   sync: async (request) => (await import('./sync.ts')).sync(request),
   format: async (...args) => (await import('./format.ts')).format(...args),

@@ -3,13 +3,11 @@ import { ConfiguratorError, Files } from '@configurator/core'
 import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { fullCopy, thinLayer } from '../fork/contents.ts'
-import { scaffold } from '../fork/scaffold.ts'
+import { checkPackageName, scaffold } from '../fork/scaffold.ts'
 import { findSource } from '../fork/source.ts'
 import { writePackage } from '../fork/write-package.ts'
 import { print } from '../output.ts'
 import { invalidFlag, wrongOperands } from '../usage-errors.ts'
-
-const PACKAGE_NAME = /^(?:@[a-z0-9][\w.-]*\/)?[a-z0-9][a-z0-9_.-]*$/
 
 /** @throws `FORK_REFUSED`, `FILE_UNWRITABLE`, and the errors of a preset */
 export async function fork({ operands, switches, values }: Arguments): Promise<ExitCode> {
@@ -21,10 +19,7 @@ export async function fork({ operands, switches, values }: Arguments): Promise<E
   const files = new Files()
   const source = findSource(files, specifier.trim(), cwd)
 
-  const name = values.get('name') ?? basename(dir)
-  if (!PACKAGE_NAME.test(name) || name.length > 214) {
-    throw invalidFlag('fork', 'name', `needs a valid package name, which "${name}" is not`)
-  }
+  const name = checkPackageName('fork', values.get('name') ?? basename(dir))
   if (source.isPackaged && name === source.owner?.manifest.name) {
     throw invalidFlag('fork', 'name', 'needs a name other than that of the original')
   }

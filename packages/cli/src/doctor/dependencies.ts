@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import {
+  findPackage,
   isPathSpecifier,
   posixRelative,
   readManifest,
@@ -29,4 +30,15 @@ export function dependenciesAreDeclared({ files, packageDir, references }: Shipm
     })
   }
   return [...problems.values()]
+}
+
+/** Sentences on the dependencies that serve in this repository, but cannot be installed elsewhere. */
+export function unpublishedDependencies({ files, packageDir }: Shipment): string[] {
+  const { dependencies = {}, private: isPrivate } = readManifest(files, packageDir) ?? {}
+  if (isPrivate === true) return []
+  return Object.entries(dependencies).flatMap(([name, range]) => {
+    const isPath = /^(?:file:|link:|portal:|\.\.?\/)/.test(range)
+    if (!isPath && findPackage(files, name, packageDir)?.manifest.private !== true) return []
+    return `The preset in ${packageDir} depends on ${name}, which is ${isPath ? 'a local path' : 'private'}. Other projects cannot install the preset until that is published.`
+  })
 }

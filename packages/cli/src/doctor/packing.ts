@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path'
 import {
   ancestors,
   isInside,
-  isPathSpecifier,
   posixRelative,
   readManifest,
+  resolveModule,
   type Problem,
 } from '@configurator/core'
 import { isOwnFile, type Shipment } from './references.ts'
@@ -24,10 +24,11 @@ export async function filesArePacked(shipment: Shipment): Promise<Problem[]> {
   const shipped = new Set(packed.map((path) => join(packageDir, path)))
 
   const byPath = references.filter(
-    ({ specifier, file = '' }) =>
+    ({ specifier, namedBy, file = '' }) =>
       specifier === undefined ||
       isOwnFile(packageDir, file) ||
-      (specifier.startsWith('.') && isPathSpecifier(specifier)),
+      // A shared config's path to a file of its own resolves from there, and not from the preset.
+      (specifier.startsWith('.') && resolveModule(files, specifier, namedBy) === file),
   )
   const needed = new Set([...contents, ...byPath.flatMap(({ file }) => file ?? [])])
   const left = [...needed].filter((file) => !shipped.has(file))

@@ -10,7 +10,7 @@ import {
   type Reference,
   type ResolverOptions,
 } from '@configurator/core'
-import { dependenciesAreDeclared } from './dependencies.ts'
+import { dependenciesAreDeclared, unpublishedDependencies } from './dependencies.ts'
 import { filesArePacked } from './packing.ts'
 import { requestFor } from './project.ts'
 import { ownFilesIn, withImports } from './references.ts'
@@ -63,13 +63,21 @@ export async function examinePreset(
     const contents = ownFilesIn(files, configDir)
     const references = withImports(files, packageDir, contents, [...parents(), ...named])
     const subject = { files, packageDir, contents, references }
+    for (const warning of unpublishedDependencies(subject)) resolver.warn(warning)
     return runChecks([dependenciesAreDeclared, filesArePacked], subject)
   }
 
   const problems = await runChecks([...adapters.map(loads), shipsWhole], undefined)
-  return problems.map(({ code, file, line, problem, fix }) =>
-    file === project.manifest
-      ? { code, file: join(packageDir, 'package.json'), problem, fix }
-      : { code, file, line, problem, fix },
-  )
+  // The imaginary project has no files, and a preset may rightly ask for one such as tsconfig.json.
+  const needsFile = ({ problem }: Problem): boolean =>
+    problem.includes('ENOENT') && problem.includes(project.dir)
+  for (const { problem } of problems.filter(needsFile))
+    resolver.warn(`The preset in ${root} reads a file that its projects must have. ${problem}`)
+  return problems
+    .filter((one) => !needsFile(one))
+    .map(({ code, file, line, problem, fix }) =>
+      file === project.manifest
+        ? { code, file: join(packageDir, 'package.json'), problem, fix }
+        : { code, file, line, problem, fix },
+    )
 }

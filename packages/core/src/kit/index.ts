@@ -6,3 +6,37 @@ export { blame } from './blame.ts'
 export { byPackage, runProbe } from './probe.ts'
 export { apartBin, apartName } from '../eject/apart.ts'
 export { heldVersion } from '../eject/held.ts'
+export { addSettings, hasTokens } from '../extract/add-settings.ts'
+export { operandsOf, parseCall, valuesOf } from '../extract/calls.ts'
+export type { ParsedCall } from '../extract/calls.ts'
+export { cannotMove, Extraction } from '../extract/extraction.ts'
+export type { ExtractRequest, ToolCall } from '../extract/extraction.ts'
+export {
+  defaultExport,
+  exportedValue,
+  hasComputedImport,
+  isScript,
+  locationUses,
+  specifiersIn,
+} from '../extract/module-syntax.ts'
+export type { LocationUse } from '../extract/module-syntax.ts'
+export {
+  filesIn,
+  moveImport,
+  resolveLocal,
+  specifierFor,
+  withImportsMoved,
+} from '../extract/move-module.ts'
+export {
+  applyEdits,
+  closerOf,
+  endOfItem,
+  follows,
+  insertAt,
+  isAt,
+  isKey,
+  openerOf,
+  quoted,
+  tokenize,
+} from '../extract/tokens.ts'
+export type { Edit, Token } from '../extract/tokens.ts'

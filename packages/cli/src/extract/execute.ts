@@ -1,0 +1,164 @@
+import fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import {
+  ConfiguratorError,
+  Files,
+  readManifest,
+  type Adapter,
+  type WrittenField,
+} from '@configurator/core'
+import { Draft } from '../install/draft.ts'
+import { Supply } from '../install/supply.ts'
+import { transact, type Transaction } from '../install/transaction.ts'
+import { measureOurs } from '../trial/measure.ts'
+import { BASELINE_VARIABLE, measureBefore, type Baseline } from '../trial/trial.ts'
+import { carryOut, type Adoption, type Outcome } from '../use/carry-out.ts'
+import { changesOf, type ExtractPlan } from './plan.ts'
+import { formatted, tidy, untidyIn, type Untidy } from './tidy.ts'
+import { allowanceOf, verify, type Allowance } from './verify.ts'
+
+/** All that is needed once the install is done, which may be in another process. */
+export interface Handover extends Baseline {
+  readonly allowance: Allowance
+  readonly pointers: readonly string[]
+  readonly untidy: Untidy
+}
+
+/**
+ * Makes the changes, installs and compares the results. Any failure puts everything back.
+ * @throws `FILE_CHANGED`, `RESULTS_DIFFER`, and what `carryOut` throws
+ */
+export async function execute(plan: ExtractPlan, installs: boolean): Promise<Outcome> {
+  const { adapters, target, created, ownInstall } = plan
+  const untidy = untidyIn(plan)
+  const handover: Handover | undefined = installs
+    ? {
+        ...(await baselineOf(plan)),
+        allowance: allowanceOf(plan),
+        pointers: [...plan.pointers],
+        untidy,
+      }
+    : undefined
+  const scratch = fs.mkdtempSync(join(tmpdir(), 'configurator-'))
+  if (handover) {
+    process.env[BASELINE_VARIABLE] = join(scratch, 'baseline.json')
+    fs.writeFileSync(join(scratch, 'baseline.json'), JSON.stringify(handover))
+  }
+  try {
+    const changes = await formatted(adapters, changesOf(plan), untidy)
+    refuseEdits(plan)
+    return await transact(async (transaction) => {
+      transaction.apply(changes)
+      for (const bin of ['bin.js', 'bin.mjs'].map((name) => join(target.dir, name)))
+        if (created.has(bin)) fs.chmodSync(bin, 0o755)
+      if (ownInstall && installs) {
+        transaction.apply(
+          plan.draft.changes().filter(({ file }) => file === join(target.dir, 'package.json')),
+        )
+        await transaction.install(ownInstall)
+      }
+      const outcome = await carryOut(transaction, plan, installs)
+      if (installs && hasLostCommand(plan))
+        await transaction.install({
+          ...plan.draft.installer,
+          stale: undefined,
+          barsScope: plan.supply.origin.kind !== 'registry',
+        })
+      await conclude(transaction, adapters, outcome, handover, untidy)
+      return outcome
+    })
+  } catch (error) {
+    if (target.isNew && !fs.existsSync(join(target.dir, 'package.json')))
+      removeLeftovers(target.dir)
+    throw error
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true })
+  }
+}
+
+/** The rest of `execute`, for the run that takes over where an install has replaced the CLI. */
+export function resume(adapters: readonly Adapter[], handover: Handover): Promise<Outcome> {
+  const draft = new Draft(new Files(), handover.dir)
+  const pointers = new Set(handover.pointers)
+  const adoption: Adoption = {
+    draft,
+    supply: new Supply(draft),
+    adapters,
+    presets: [],
+    pointers,
+    finish: [],
+  }
+  return transact(async (transaction) => {
+    const outcome = await carryOut(transaction, adoption, false)
+    await conclude(transaction, adapters, outcome, handover, handover.untidy)
+    return outcome
+  })
+}
+
+async function conclude(
+  transaction: Transaction,
+  adapters: readonly Adapter[],
+  outcome: Outcome,
+  handover: Handover | undefined,
+  untidy: Untidy,
+): Promise<void> {
+  if (typeof outcome !== 'object') return
+  if (handover && outcome.comparison)
+    await verify(adapters, handover, outcome.comparison, handover.allowance)
+  const generated = outcome.changes.flatMap(({ action, file }) => (action === 'write' ? file : []))
+  const inProject = [...untidy.inProject, ...generated]
+  transaction.apply(await tidy(adapters, outcome.project.dir, { ...untidy, inProject }))
+}
+
+/** A tool that the project does not declare has only ever run as `check` runs it. */
+async function baselineOf({ adapters, draft: { dir, files } }: ExtractPlan): Promise<Baseline> {
+  const baseline = await measureBefore(adapters, dir)
+  const unmeasured = adapters.filter(({ tool }) => {
+    const { checked = [], failure } = baseline.measures[tool] ?? {}
+    return checked.length === 0 && failure === undefined
+  })
+  const field = (readManifest(files, dir)?.configurator || []) as WrittenField
+  const override = { manifest: join(dir, 'package.json'), field }
+  const { measures } = await measureOurs(unmeasured, dir, baseline.sample, override)
+  return { ...baseline, measures: { ...baseline.measures, ...measures } }
+}
+
+/** A question and the first trial lie between the plan and its first write. */
+function refuseEdits(plan: ExtractPlan): void {
+  const now = new Files()
+  const touched = [...changesOf(plan), ...plan.draft.changes()].map(({ file }) => file)
+  const seen = new Map(
+    plan.draft.files
+      .observations()
+      .flatMap(({ question, args, answer }) =>
+        question === 'text' ? [[args[0], answer] as const] : [],
+      ),
+  )
+  const edited = touched.find(
+    (file) => (seen.has(file) || plan.created.has(file)) && now.text(file) !== seen.get(file),
+  )
+  if (edited === undefined) return
+  throw new ConfiguratorError('FILE_CHANGED', 'This file changed while the command was running.', {
+    file: edited,
+    fix: 'Nothing was changed. Run the command again.',
+  })
+}
+
+/** As npm removes an unused drop-in, it takes the stock tool's command too. A second install links it. */
+function hasLostCommand({ adapters, draft }: ExtractPlan): boolean {
+  const { manager, root } = draft.installer
+  const has = (...path: string[]): boolean => fs.existsSync(join(root, 'node_modules', ...path))
+  return (
+    manager === 'npm' &&
+    adapters.some(
+      ({ editorSetup }) => editorSetup && has(editorSetup.name) && !has('.bin', editorSetup.name),
+    )
+  )
+}
+
+/** The install may have given the preset a node_modules, which would block the next attempt. */
+function removeLeftovers(dir: string): void {
+  fs.rmSync(join(dir, 'node_modules'), { recursive: true, force: true })
+  if (fs.existsSync(dir) && fs.readdirSync(dir).length === 0) fs.rmdirSync(dir)
+}

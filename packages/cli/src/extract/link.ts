@@ -1,0 +1,73 @@
+import { join } from 'node:path'
+import { isRecord, posixRelative } from '@configurator/core'
+import { section, type Draft } from '../install/draft.ts'
+import { findInstaller, isModernYarn, type Installer } from '../install/installer.ts'
+import type { Target } from './target.ts'
+
+const PNPM_FILE = 'pnpm-workspace.yaml'
+
+/**
+ * Has the package manager link the preset, so that edits to it count at once, and install its
+ * dependencies. Gives the further install that it needs where the project's cannot reach it.
+ * @param dirs the packages whose field is to name it
+ */
+export function linkPreset(
+  draft: Draft,
+  target: Target,
+  dirs: readonly string[],
+): Installer | undefined {
+  const { files, installer } = draft
+  const { manager, isWorkspace } = installer
+  const isModern = isModernYarn(files, installer)
+  draft.needsInstall = true
+  if (target.isOutside && !isModern)
+    return target.isNew
+      ? { manager, root: target.dir, isWorkspace: false }
+      : findInstaller(files, target.dir)
+
+  // pnpm and Bun install nothing for a link, and copy what `file:` names.
+  const isMember = !target.isOutside && (isWorkspace || manager === 'pnpm' || manager === 'bun')
+  if (isMember && target.dir !== installer.root) addMember(draft, target)
+  const protocol = manager === 'npm' ? 'file' : isModern ? 'portal' : 'link'
+  const inWorkspace = manager === 'npm' || (manager === 'yarn' && !isModern) ? '*' : 'workspace:*'
+  for (const dir of dirs) {
+    if (dir === target.dir || draft.declared(target.name, dir) !== undefined) continue
+    const spec = isMember ? inWorkspace : `${protocol}:${posixRelative(dir, target.dir)}`
+    draft.declare(target.name, spec, dir)
+  }
+  return undefined
+}
+
+function addMember(draft: Draft, { dir }: Target): void {
+  const { files, installer } = draft
+  const { manager, root, isWorkspace } = installer
+  const found = findInstaller(files, dir)
+  if (found.isWorkspace && found.root === root) return
+  const path = posixRelative(root, dir)
+  draft.step(`add ${path} to the workspace, so that ${manager} installs its dependencies`)
+  if (manager === 'pnpm') {
+    const yaml = draft.yaml(join(root, PNPM_FILE))
+    if (yaml.has('packages')) yaml.addIn(['packages'], path)
+    else yaml.set('packages', [path])
+    // Or a plain `pnpm add` would now be refused.
+    if (!isWorkspace) yaml.set('ignoreWorkspaceRootCheck', true)
+    return
+  }
+  const manifest = draft.manifest(root)
+  const [holder, key] = isRecord(manifest.workspaces)
+    ? [manifest.workspaces, 'packages']
+    : [manifest, 'workspaces']
+  holder[key] = [[holder[key] ?? []].flat(), path].flat()
+}
+
+/** Sets one of pnpm's overrides, where this project keeps them. */
+export function addOverride(draft: Draft, selector: string, spec: string): void {
+  const { root } = draft.installer
+  const manifest = draft.manifest(root)
+  const isInManifest =
+    /^pnpm@(?:\d\.|10\.[0-4]\.)/.test(String(manifest.packageManager)) ||
+    (isRecord(manifest.pnpm) && manifest.pnpm.overrides !== undefined)
+  if (isInManifest) section(section(manifest, 'pnpm'), 'overrides')[selector] = spec
+  else draft.yaml(join(root, PNPM_FILE)).setIn(['overrides', selector], spec)
+  draft.step(`override ${selector} with ${spec}, so that its own range can be published`)
+}

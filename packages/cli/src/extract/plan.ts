@@ -1,0 +1,176 @@
+import { basename, join } from 'node:path'
+import {
+  findBelow,
+  ignorePatterns,
+  isPathSpecifier,
+  patternsFrom,
+  type Adapter,
+  type Change,
+  type Field,
+  type Resolver,
+} from '@configurator/core'
+import type { Route } from '../init/editors.ts'
+import { Draft } from '../install/draft.ts'
+import type { Installer } from '../install/installer.ts'
+import { CLI } from '../install/origin.ts'
+import { Supply } from '../install/supply.ts'
+import type { Adoption } from '../use/carry-out.ts'
+import { packagesIn } from '../use/field-packages.ts'
+import { moveDependencies } from './dependencies.ts'
+import { planRoutes } from './editors.ts'
+import { setFields } from './fields.ts'
+import { linkPreset } from './link.ts'
+import { planMoves, type Moves } from './moves.ts'
+import { presetFiles } from './preset-package.ts'
+import { portableRange } from './ranges.ts'
+import { cannotExtract } from './refuse.ts'
+import { rewriteScripts } from './scripts.ts'
+import { findSources, type Source } from './sources.ts'
+import type { Target } from './target.ts'
+import { Usage } from './usage.ts'
+
+export interface ExtractPlan extends Adoption {
+  readonly target: Target
+  readonly sources: readonly Source[]
+  readonly moves: Moves
+  /** The new files of the preset. */
+  readonly created: ReadonlyMap<string, string>
+  readonly routes: ReadonlyMap<Adapter, Route>
+  /** For a preset that the project's install does not reach. */
+  readonly ownInstall: Installer | undefined
+}
+
+export interface PlanRequest {
+  readonly adapters: readonly Adapter[]
+  readonly dir: string
+  readonly target: Target
+  readonly installs: boolean
+}
+
+/**
+ * Plans the whole move. It writes nothing.
+ * @throws `EXTRACT_REFUSED`, `ORIGIN_UNAVAILABLE`, and the errors of a config that does not load
+ */
+export async function planExtract(resolver: Resolver, request: PlanRequest): Promise<ExtractPlan> {
+  const { adapters, dir, target, installs } = request
+  const draft = new Draft(resolver.files, dir)
+  const supply = new Supply(draft)
+  const usage = new Usage(resolver, dir)
+  const sources: Source[] = []
+  for (const adapter of adapters)
+    sources.push(
+      ...(await findSources({ resolver, dir, target, usage, notes: draft.notes }, adapter)),
+    )
+  if (sources.length === 0) {
+    const fix =
+      draft.notes.join('\n') ||
+      'Run this where the configs are, or start from a preset with `configurator init`.'
+    throw cannotExtract('This project has no config of its own that can move.', dir, fix)
+  }
+  const ignored = resolver.gitIgnoreOf(join(target.dir, 'config'), true)
+  if (ignored && !target.isOutside) {
+    const problem = `git ignores this by "${ignored.pattern}", so other checkouts would lack the configs.`
+    throw cannotExtract(problem, target.dir, 'Name another directory.')
+  }
+
+  const moves = planMoves(resolver, dir, sources, usage)
+  for (const { dir: from, extraction } of sources) {
+    for (const [key, value] of extraction.keys) {
+      if (value === undefined) Reflect.deleteProperty(draft.manifest(from), key)
+      else draft.manifest(from)[key] = value
+      draft.step(`move "${key}"${from === dir ? '' : ` of ${draft.shown(from)}`} into the preset`)
+    }
+  }
+  const extractions = sources.map(({ adapter, extraction }) => [adapter.tool, extraction] as const)
+  const vacated = new Map([...moves.gone].filter(([file]) => !moves.written.has(file)))
+  for (const one of [dir, ...findBelow(resolver, dir, ['package.json'])])
+    if (
+      resolver.projectOf(join(one, 'package.json')) ===
+      resolver.projectOf(join(dir, 'package.json'))
+    )
+      rewriteScripts(draft, one, extractions, vacated)
+  const dependencies = moveDependencies({ draft, target, sources, moves, usage })
+
+  const old: Field = resolver.projectOf(join(dir, 'package.json'))?.field ?? new Map()
+  const parents = parentsIn(old, target, sources, dir)
+  for (const name of packagesIn(parents))
+    dependencies[name] = portableRange(draft, target, name, dir)
+  const byPath = !installs || target.isOutside || target.dir === dir
+  const fields = setFields({
+    draft,
+    target,
+    sources,
+    old: parents.length > 0 ? new Map() : old,
+    byPath,
+  })
+  for (const member of fields.keys())
+    if (member !== dir) carryIgnores(draft, member, sources, moves)
+
+  const created = presetFiles({ draft, supply, target, sources, dependencies, parents })
+  const ownInstall = linkPreset(draft, target, [...fields.keys()])
+  supply.add(CLI)
+  supply.secure()
+  const { routes, pointers } = planRoutes({ resolver, draft, supply, sources, moves })
+  // A config that is edited may also have to make way for a pointer.
+  for (const change of draft.changes()) {
+    const text = moves.written.get(change.file)
+    if (change.action !== 'move' || text === undefined) continue
+    moves.written.delete(change.file)
+    draft.write(change.to, text)
+  }
+  draft.notes.push(...sources.flatMap(({ extraction }) => extraction.notes), ...moves.notes)
+  const presets = packagesIn(draft.manifest().configurator)
+  const finish = ['extract', target.dir, '--yes']
+  return {
+    draft,
+    supply,
+    adapters,
+    presets,
+    pointers,
+    finish,
+    target,
+    sources,
+    moves,
+    created,
+    routes,
+    ownInstall,
+  }
+}
+
+/** The presets that the new one can extend: those that serve every tool, where it can depend on them. */
+function parentsIn(old: Field, target: Target, sources: readonly Source[], dir: string): string[] {
+  const list = old.size === 1 ? (old.get('default') ?? []) : []
+  const canDepend = !target.isOutside && !list.some(isPathSpecifier)
+  return canDepend && sources.every((one) => one.dir === dir) ? [...list] : []
+}
+
+/** A package with a field of its own is a project, where the root's anchored patterns mean other files. */
+function carryIgnores(
+  draft: Draft,
+  member: string,
+  sources: readonly Source[],
+  moves: Moves,
+): void {
+  for (const { adapter, dir, extraction } of sources) {
+    const isOwn = sources.some((one) => one.adapter === adapter && one.dir === member)
+    if (dir !== draft.dir || isOwn || extraction.independent.includes(member)) continue
+    for (const [file, text] of [...extraction.files].filter(([one]) => one.endsWith('ignore'))) {
+      const known = ignorePatterns(text)
+      const patterns = patternsFrom(member, { file, text, baseDir: dir }).filter(
+        (one) => !known.includes(one),
+      )
+      const own = join(member, basename(file))
+      if (patterns.length > 0)
+        moves.written.set(own, `${patterns.join('\n')}\n${draft.files.text(own) ?? ''}`)
+    }
+  }
+}
+
+/** New files come first, so that a kill at any point loses no config. */
+export function changesOf({ created, moves: { gone, written } }: ExtractPlan): Change[] {
+  const removed = [...gone.keys()].filter((file) => !written.has(file))
+  return [
+    ...[...created, ...written].map(([file, text]): Change => ({ action: 'write', file, text })),
+    ...removed.map((file): Change => ({ action: 'remove', file })),
+  ]
+}

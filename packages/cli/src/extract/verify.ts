@@ -1,0 +1,104 @@
+import { join, relative } from 'node:path'
+import { ConfiguratorError, IgnoreRules, isInside, type Adapter } from '@configurator/core'
+import { compareTools, type Comparison, type ToolComparison } from '../trial/compare.ts'
+import { measureStock, NOTHING, type Measure } from '../trial/measure.ts'
+import type { Baseline } from '../trial/trial.ts'
+import type { ExtractPlan } from './plan.ts'
+
+/** The differences that an extraction may make, as plain data. */
+export interface Allowance {
+  /** Files and directories that it wrote. */
+  readonly written: readonly string[]
+  /** By tool, what the project's scripts never gave it. */
+  readonly scopes: readonly { tool: string; dir: string; patterns: readonly string[] }[]
+  /** The tools that `check` runs in another version than the scripts do. */
+  readonly held: readonly string[]
+}
+
+const MAX_LISTED = 10
+
+export function allowanceOf({ sources, moves, created, draft }: ExtractPlan): Allowance {
+  const edited = draft.changes().map(({ file }) => file)
+  return {
+    written: [...created.keys(), ...moves.written.keys(), ...moves.gone.keys(), ...edited],
+    scopes: sources.map(({ adapter, dir, extraction }) => ({
+      tool: adapter.tool,
+      dir,
+      patterns: extraction.scope,
+    })),
+    held: sources.flatMap(({ adapter, extraction }) => (extraction.isHeld ? adapter.tool : [])),
+  }
+}
+
+/**
+ * Holds each tool to the results that it gave. A held tool is judged by the project's own copy.
+ * @throws `RESULTS_DIFFER`
+ */
+export async function verify(
+  adapters: readonly Adapter[],
+  baseline: Baseline,
+  comparison: Comparison,
+  allowance: Allowance,
+): Promise<void> {
+  const { dir, measures } = baseline
+  const lines: string[] = []
+  for (const adapter of adapters) {
+    const { tool, title } = adapter
+    const before = measures[tool] ?? NOTHING
+    if (before.failure !== undefined) continue
+    const isHeld = allowance.held.includes(tool)
+    const tools = isHeld
+      ? compareTools([adapter], measures, await measureStock([adapter], before.checked))
+      : comparison.tools
+    const differences = differencesOf(tools[tool], before, counts(allowance, tool))
+    for (const [what, files] of differences.filter(([, some]) => some.length > 0)) {
+      const names = files.slice(0, MAX_LISTED).map((file) => relative(dir, file))
+      const more = files.length > MAX_LISTED ? ` and ${files.length - MAX_LISTED} more` : ''
+      lines.push(`  ${title}: ${what} ${names.join(', ')}${more}`)
+    }
+  }
+  if (lines.length === 0) return
+  throw new ConfiguratorError(
+    'RESULTS_DIFFER',
+    `The preset would not give the same results:\n${lines.join('\n')}\n`,
+    {
+      file: join(dir, 'package.json'),
+      fix: "Look for a setting that depends on where its file lies, or a nested config that replaces the root's. To go on regardless, extract with --no-install, which tries nothing.",
+    },
+  )
+}
+
+function counts({ written, scopes }: Allowance, tool: string): (file: string) => boolean {
+  const rules = scopes
+    .filter((scope) => scope.tool === tool)
+    .map(({ dir, patterns }) => ({
+      dir,
+      ignores: new IgnoreRules(dir, [{ file: dir, baseDir: dir, text: patterns.join('\n') }]),
+    }))
+  return (file) =>
+    !written.includes(file) &&
+    !rules.findLast(({ dir }) => isInside(dir, file))?.ignores.match(file)
+}
+
+function differencesOf(
+  after: ToolComparison | undefined,
+  before: Measure,
+  matters: (file: string) => boolean,
+): [what: string, files: string[]][] {
+  if (!after || after.skipped !== undefined) return []
+  const { rules, dropped, reformatted, newlyReformatted = [] } = after
+  const accepted = before.findings
+    .filter(({ fixable, file }) => fixable && reformatted?.includes(file) === false)
+    .map(({ file }) => file)
+    .filter((file) => !dropped.includes(file))
+  const all: [string, readonly string[]][] = [
+    ...rules.map(({ rule, files }): [string, readonly string[]] => [
+      `${rule ?? 'a syntax error'} differs in`,
+      files,
+    ]),
+    ['would reformat', newlyReformatted],
+    ['would no longer reformat', accepted],
+    ['would no longer check', dropped],
+  ]
+  return all.map(([what, files]) => [what, files.filter(matters)])
+}
