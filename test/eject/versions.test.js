@@ -177,10 +177,7 @@ test('catalogs stay, and name the stock tool where they named a drop-in', async 
     `catalog:\n${more}  eslint: ${eslintRange}\ncatalogs:\n  tools:\n    prettier: ^3.0.0 # pinned\n`
   const dir = tree({
     'package.json': { configurator: 'p', devDependencies },
-    'pnpm-workspace.yaml': workspace(
-      "'npm:@configurator/eslint-drop-in@10.17.0'",
-      "  '@configurator/cli': 0.1.0\n",
-    ),
+    'pnpm-workspace.yaml': `${workspace("'npm:@configurator/eslint-drop-in@10.17.0'", "  '@configurator/cli': 0.1.0\n")}\noverrides:\n  '@configurator/core': file:core.tgz\n`,
     ...eslint('eslint'),
     'node_modules/prettier': installed('prettier', 'packages/prettier'),
     ...preset('p', { '.eslintrc': { rules: { 'no-var': 2 } }, '.prettierrc': { semi: false } }),

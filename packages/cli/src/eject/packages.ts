@@ -30,6 +30,9 @@ export interface Planned {
 
 const WORKSPACE = 'pnpm-workspace.yaml'
 
+/** With the blank lines after it, which a formatter would otherwise object to. */
+const EMPTY_SECTION = /^(?:overrides|catalog):[ \t]*(?![^\r\n])(?![\r\n]*[ \t]+\S)[\r\n]*/gm
+
 /**
  * The edits to every package.json beneath `root`, and the installs that they call for.
  * @throws `EJECT_UNSUPPORTED`
@@ -126,11 +129,12 @@ function rebased(range: string, from: string, to: string): string {
 function workspaceChanges(files: Files, root: string): Change[] {
   const file = join(root, WORKSPACE)
   const before = files.text(file) ?? ''
-  const text = before
+  const rest = before
     .replace(/^[ \t]+(?:- )?['"]?@configurator\/.*(\r?\n|$)/gm, '')
     .replace(/(?<=^[ \t]+\w+: +)\S*-drop-in\D*(\d[\d.]*\d)\S*/gm, '^$1')
-    .replace(/^(?:overrides|catalog):[ \t]*(\r?\n|$)(?![\r\n]*[ \t]+\S)/m, '')
-  if (text === before) return []
+    .replace(EMPTY_SECTION, '')
+  if (rest === before) return []
+  const text = rest.replace(/(\r?\n)[\r\n]+$/, '$1')
   // Even an empty one keeps pnpm from taking a workspace further up.
   const isNested = [...ancestors(dirname(root))].some((dir) => files.kind(join(dir, WORKSPACE)))
   return [

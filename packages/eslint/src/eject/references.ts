@@ -100,6 +100,13 @@ export async function references(
     }
   }
 
+  // ESLint takes no name with a dot, so a processor that is named after a suffix is given as itself.
+  for (const plugin of entries.flatMap(({ config }) => Object.values(config.plugins ?? {}))) {
+    const name = known.get(plugin)
+    for (const [key, one] of Object.entries((name && plugin.processors) || {}))
+      known.set(one, `${name}.processors[${JSON.stringify(key)}]`)
+  }
+
   const globals = Object.entries(require('globals') as Record<string, object>)
   const eslint = join(findEslint(resolver, project.dir).dir, 'package.json')
   const library = (name: string, from: string, whole = false): string =>
