@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { contentsOf } from '../../../../test/support/adopting.js'
+import { contentsOf, pathWith } from '../../../../test/support/adopting.js'
 import { configurator } from '../../../../test/support/run.js'
 import { installed, preset, tree, under } from '../../../../test/support/tree.js'
 import { sampleOf } from './sample.ts'
@@ -116,6 +116,18 @@ test('check names the source that no config covers, from its cache too, but not 
   expect((await configurator(dir, ['check'])).stdout).toContain(
     'Not linted, as no config covers their kind: src/A.vue, 2 .ts files such as src/a.ts.',
   )
+})
+
+test('an install that takes away a command of a script is rolled back', async () => {
+  const dir = project('a', {
+    'package.json': { configurator: 'a', scripts: { build: 'tsc && bundle src' } },
+    'node_modules/.bin/bundle': '',
+  })
+  const before = contentsOf(dir)
+  const env = { PATH: pathWith({ npm: 'rm -f node_modules/.bin/bundle' }) }
+  const { stderr } = await configurator(dir, ['use', 'b@1'], { env })
+  expect(stderr).toContain('The script "build" cannot run after this change: `bundle` is no longer')
+  expect(contentsOf(dir)).toEqual(before)
 })
 
 test('a sample has all of each rare kind, and spreads over the common ones', () => {

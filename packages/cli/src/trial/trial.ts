@@ -9,6 +9,8 @@ import {
   type Adapter,
 } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
+import { membersOf } from '../install/installer.ts'
+import { commandsOf, requireCommands, type Commands } from './commands.ts'
 import { compareTools, type Comparison } from './compare.ts'
 import { measureOurs, measureStock, NOTHING, type Measure, type Measures } from './measure.ts'
 import { kindsOf, sampleOf } from './sample.ts'
@@ -26,6 +28,7 @@ export interface Baseline {
   readonly total: number
   /** From `check` for a tool that has a preset, and else from the project's own copy of the tool. */
   readonly measures: Measures
+  readonly commands: Commands
   /** By tool, one file of each kind on which the project's own copy ran. */
   readonly ranAlone: Readonly<Record<string, readonly string[]>>
 }
@@ -49,7 +52,8 @@ export async function measureBefore(adapters: readonly Adapter[], dir: string): 
   for (const adapter of served)
     Object.assign(stock, await measureStock([adapter], oneEach(ours[adapter.tool])))
   const ranAlone = Object.fromEntries(adapters.map(({ tool }) => [tool, oneEach(stock[tool])]))
-  return { dir, sample, total: files.length, measures: { ...stock, ...ours }, ranAlone }
+  const commands = commandsOf([dir, ...membersOf(resolver, dir)])
+  return { dir, sample, commands, total: files.length, measures: { ...stock, ...ours }, ranAlone }
 }
 
 /** A field that is broken counts as having one, and `check` then says what is wrong. */
@@ -93,10 +97,11 @@ export async function tryWithoutUs(
 
 function judge(
   adapters: readonly Adapter[],
-  { dir, sample, total, measures }: Baseline,
+  { dir, sample, total, measures, commands }: Baseline,
   after: Measures,
   unlinted: readonly string[],
 ): Comparison {
+  requireCommands(commands)
   for (const { tool, title } of adapters)
     if (measures[tool]?.failure === undefined) refuseFailure(title, dir, after[tool])
   return { tried: sample.length, total, tools: compareTools(adapters, measures, after), unlinted }

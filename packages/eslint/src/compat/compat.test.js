@@ -122,3 +122,22 @@ test('the shipped presets never load the compatibility code, and an old config d
   expect(await lint(dir, ['old'], options)).toEqual({ 'old/a.js': ['no-undef'] })
   expect(read(dir, '.loaded')).not.toBe('')
 })
+
+test('a processor that is named after a suffix applies to such files, as on ESLint 8', async () => {
+  const processor = `{ preprocess: (text) => [text.replace(/<.*?>/g, '')], postprocess: ([all]) => all }`
+  const dir = tree({
+    ...pkg('eslint-plugin-page', '^8', `{ processors: { '.page': ${processor} } }`),
+    'package.json': { configurator: {}, devDependencies: { eslint: '^8' } },
+    'node_modules/eslint': link(join(ESLINT_8, '../..')),
+    '.eslintrc': {
+      plugins: ['page'],
+      rules: { 'no-undef': 2 },
+      overrides: [{ files: '*.leaf', processor: 'page/.page' }],
+    },
+    'a.page': '<script>missing()</script>',
+    'b.leaf': '<script>missing()</script>',
+  })
+  const expected = await run(process.execPath, [ESLINT_8, '--format=json', '.'], { cwd: dir })
+  expect(await lint(dir)).toEqual(rulesByFile(dir, expected))
+  expect(Object.values(rulesByFile(dir, expected)).flat()).toEqual(['no-undef', 'no-undef'])
+})

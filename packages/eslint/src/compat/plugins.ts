@@ -21,7 +21,15 @@ export function mendPlugin(plugin: Plugin): Plugin {
       const get = (): Rule.RuleModule => (rule ??= mendRule(plugin.rules?.[id] as OldRule))
       Object.defineProperty(rules, id, { enumerable: true, get })
     }
-    result = { ...plugin, rules }
+    // Flat config allows no dot in the name of a processor.
+    const aliases = Object.entries(plugin.processors ?? {}).map(
+      ([name, processor]) => [name.replaceAll('.', '_'), processor] as const,
+    )
+    result = {
+      ...plugin,
+      rules,
+      processors: { ...Object.fromEntries(aliases), ...plugin.processors },
+    }
     mended.set(plugin, result).set(result, result)
   }
   return result
