@@ -137,7 +137,11 @@ test('a processor that is named after a suffix applies to such files, as on ESLi
     'a.page': '<script>missing()</script>',
     'b.leaf': '<script>missing()</script>',
   })
-  const expected = await run(process.execPath, [ESLINT_8, '--format=json', '.'], { cwd: dir })
+  const expected = await run(
+    process.execPath,
+    [ESLINT_8, '--format=json', '--ext=.page,.leaf', '.'],
+    { cwd: dir },
+  )
   expect(await lint(dir)).toEqual(rulesByFile(dir, expected))
   expect(Object.values(rulesByFile(dir, expected)).flat()).toEqual(['no-undef', 'no-undef'])
 })
