@@ -2,9 +2,18 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { contentsOf, pathWith } from '../support/adopting.js'
-import { configurator, stockEslint } from '../support/run.js'
+import { succeed } from '../support/install.js'
+import { configurator, stockEslint, stockPrettier } from '../support/run.js'
 import { link, manifestOf, preset, read, tree, under } from '../support/tree.js'
-import { dependency, extract, findings, ourEslint, project } from './support.js'
+import {
+  dependency,
+  extract,
+  findings,
+  ourEslint,
+  ourPrettier,
+  project,
+  unformatted,
+} from './support.js'
 
 const FAULTS = 'var foo = 1\nif (foo == 2) bar()\n'
 const SIMPLE = {
@@ -125,4 +134,44 @@ test('a new preset builds on that package, and says that it is not published', a
   expect(read(dir, 'pnpm-workspace.yaml')).toContain('- tools/preset')
   const doctor = await configurator(join(dir, 'tools/preset'), ['doctor'])
   expect(doctor.stdout + doctor.stderr).toContain('is private')
+})
+
+test('once packed, it gives the same results in a second project', async () => {
+  const sources = {
+    'src/a.js': FAULTS,
+    'src/b.js': 'b();\n',
+    'made/c.js': FAULTS,
+    'README.md': '* a',
+  }
+  const first = tree({
+    ...project({
+      scripts: { format: 'prettier --check "**/*.js"' },
+      devDependencies: { 'eslint-config-eq': '^1.0.0' },
+    }),
+    ...dependency('eslint-config-eq', '{ rules: { eqeqeq: 2 } }'),
+    'eslint.config.js': `const rules = require('./lint/rules')
+module.exports = [{ ignores: ['made'] }, require('eslint-config-eq'), { basePath: __dirname, rules }]
+`,
+    'lint/rules/index.js': "module.exports = { 'no-var': 2 }\n",
+    '.prettierrc': 'semi: false\n',
+    ...sources,
+  })
+  const expected = [
+    await findings(first, stockEslint, ['src']),
+    await unformatted(first, stockPrettier, ['src']),
+  ]
+  expect(expected).toEqual([['src/a.js:1 no-var', 'src/a.js:2 eqeqeq'], ['src/b.js']])
+  await extract(first, 'team')
+  await succeed('npm', ['pack', '--ignore-scripts'], { cwd: join(first, 'team') })
+
+  const second = tree({
+    'package.json': { configurator: 'team' },
+    ...under('node_modules/team', dependency('eslint-config-eq', '{ rules: { eqeqeq: 2 } }')),
+    ...sources,
+  })
+  const unpack = ['-xzf', join(first, 'team/team-0.1.0.tgz'), '--strip-components=1']
+  await succeed('tar', unpack, { cwd: join(second, 'node_modules/team') })
+  expect([await findings(second, ourEslint), await unformatted(second, ourPrettier)]).toEqual(
+    expected,
+  )
 })

@@ -14,6 +14,7 @@ test('a flat config moves with its comments, its local modules and its plugins',
   const config = `import foo from 'eslint-plugin-foo'
 import bar from './lint/bar.js'
 import { level } from './src/level.js'
+import './vite.config.js'
 
 // Loose equality has bitten us.
 export default [
@@ -31,6 +32,7 @@ export default [
     ...dependency('typed', '{}'),
     'eslint.config.js': config,
     'lint/bar.js': `export default ${plugin('bar')}\n`,
+    'vite.config.js': 'export default {}\n',
     'src/level.js': "export const level = 'error'\n",
     'src/a.js': `import './level.js'\n${FAULTS}`,
     'dist/a.js': FAULTS,
@@ -40,9 +42,12 @@ export default [
 
   await extract(dir, 'tools/preset', '--name', '@acme/preset')
   expect(await findings(dir, ourEslint)).toEqual(before)
-  expect(read(dir, 'tools/preset/config/eslint.config.js')).toBe(config)
+  expect(read(dir, 'tools/preset/config/eslint.config.js')).toContain('// Loose equality')
   const stays = (name) => existsSync(join(dir, name))
-  expect(['eslint.config.js', 'lint', 'src/level.js'].filter(stays)).toEqual(['src/level.js'])
+  expect(['eslint.config.js', 'lint', 'src/level.js', 'vite.config.js'].filter(stays)).toEqual([
+    'src/level.js',
+    'vite.config.js',
+  ])
   expect(manifestOf(join(dir, 'tools/preset')).dependencies).toMatchObject({
     eslint: '^10.0.0',
     'eslint-plugin-foo': '^1.0.0',

@@ -9,6 +9,7 @@ import {
   type WrittenField,
 } from '@configurator/core'
 import { Draft } from '../install/draft.ts'
+import type { Installer } from '../install/installer.ts'
 import { Supply } from '../install/supply.ts'
 import { transact, type Transaction } from '../install/transaction.ts'
 import { measureOurs } from '../trial/measure.ts'
@@ -58,13 +59,8 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
         )
         await transaction.install(ownInstall)
       }
+      if (installs) unlinkCommands(plan.draft.installer)
       const outcome = await carryOut(transaction, plan, installs)
-      if (installs && hasLostCommand(plan))
-        await transaction.install({
-          ...plan.draft.installer,
-          stale: undefined,
-          barsScope: plan.supply.origin.kind !== 'registry',
-        })
       await conclude(transaction, adapters, outcome, handover, untidy)
       return outcome
     })
@@ -145,16 +141,12 @@ function refuseEdits(plan: ExtractPlan): void {
   })
 }
 
-/** As npm removes an unused drop-in, it takes the stock tool's command too. A second install links it. */
-function hasLostCommand({ adapters, draft }: ExtractPlan): boolean {
-  const { manager, root } = draft.installer
-  const has = (...path: string[]): boolean => fs.existsSync(join(root, 'node_modules', ...path))
-  return (
-    manager === 'npm' &&
-    adapters.some(
-      ({ editorSetup }) => editorSetup && has(editorSetup.name) && !has('.bin', editorSetup.name),
-    )
-  )
+/**
+ * npm crashes if a command vanishes with one package while it unpacks another that has a bundle.
+ * One that is missing from the start, it simply links again.
+ */
+function unlinkCommands({ root, unlinked = [] }: Installer): void {
+  for (const name of unlinked) fs.rmSync(join(root, 'node_modules', '.bin', name), { force: true })
 }
 
 /** The install may have given the preset a node_modules, which would block the next attempt. */

@@ -1,5 +1,5 @@
-import { basename, dirname, relative } from 'node:path'
-import { readManifest, type Resolver } from '@configurator/core'
+import { basename, relative, resolve } from 'node:path'
+import { isInside, posixRelative, readManifest, type Resolver } from '@configurator/core'
 import {
   applyEdits,
   hasTokens,
@@ -8,6 +8,7 @@ import {
   specifierFor,
   tokenize,
 } from '@configurator/core/kit'
+import { wordsOf } from '../package-commands.ts'
 import { scriptsOf } from './scripts.ts'
 import type { Source } from './sources.ts'
 import type { Usage } from './usage.ts'
@@ -43,10 +44,21 @@ export function planMoves(
   }
   for (const { kept } of all) kept.forEach(keep)
 
-  const scripts = scriptsOf(readManifest(resolver.files, dir)).map(([, script]) => script)
+  const named = scriptsOf(readManifest(resolver.files, dir))
+    .flatMap(([, script]) => wordsOf(script))
+    .filter((word) => word.includes('/') || /\.\w/.test(word))
+    .map((word) => resolve(dir, word.replace(/["']/g, '')))
+  const { main, bin, exports } = readManifest(resolver.files, dir) ?? {}
+  const manifest = JSON.stringify([main, bin, exports])
+  // Other tools find their configs by name, and no file has to import those.
+  const isAnotherConfig = (file: string): boolean =>
+    /config\.|^\.\w+rc\b/.test(basename(file)) &&
+    !sources.some(({ adapter }) => relative(dir, file).includes(adapter.tool))
   const isUsed = (file: string): boolean =>
     relative(dir, file).startsWith('..') ||
-    scripts.some((script) => script.includes(relative(dir, dirname(file)) || basename(file))) ||
+    isAnotherConfig(file) ||
+    manifest.includes(`${posixRelative(dir, file)}"`) ||
+    named.some((path) => path !== dir && isInside(path, file)) ||
     usage.importersOf(file).some((importer) => !gone.has(importer))
   // A module that stays keeps those that it imports.
   for (let size = -1; size !== gone.size;) {

@@ -1,7 +1,6 @@
 import { basename, join, relative } from 'node:path'
 import {
   codeOf,
-  findPackage,
   isConfiguratorError,
   isInside,
   readManifest,
@@ -80,9 +79,7 @@ export async function findSources(request: SourceRequest, adapter: Adapter): Pro
   }
   const buildsOnMember = ({ extraction: { modules, packages } }: Source): boolean =>
     [...modules.keys()].some((file) => isInside(target.dir, file)) ||
-    [...packages].some(([name, from]) =>
-      members.includes(findPackage(files, name, from)?.dir ?? ''),
-    )
+    members.some((member) => packages.has(readManifest(files, member)?.name ?? ''))
 
   const groups = new Map<string, Source[]>()
   for (const member of members) {

@@ -1,6 +1,9 @@
 import {
   applyEdits,
   endOfItem,
+  follows,
+  insertAt,
+  isAt,
   isKey,
   openerOf,
   tokenize,
@@ -10,12 +13,13 @@ import {
 
 /** The import resolvers whose options are a project's own aliases, or the file that holds them. */
 const ALIAS_RESOLVERS = /^(?:eslint-import-resolver-)?(?:(?:custom-)?alias|webpack|babel-module)$/
-const KNOWN_WORDS = /^(?:true|false|null|\d+|path|__dirname)$/
+const KNOWN_WORDS =
+  /^(?:true|false|null|\d+|path|join|resolve|__dirname|import|new|URL|fileURLToPath)$/
 
 export interface Aliases {
   /** An expression for ESLint's `settings`. */
   readonly code: string
-  /** Whether it needs `path` and `__dirname`. */
+  /** Whether it needs `path`, `__dirname` or `fileURLToPath`. */
   readonly usesLocation: boolean
 }
 
@@ -34,8 +38,14 @@ export function cutAliases(
     return setting && isResolver && value.length > 2 ? [{ token, setting, last, value }] : []
   })
   const [only] = found
+  if (!only) return { text }
   // Several are for different files, and variables would be left behind.
-  if (!only || found.length > 1 || !only.value.every(standsAlone)) return { text }
+  if (found.length > 1 || !only.value.every(standsAlone)) {
+    extraction.notes.push(
+      `The path aliases in "${only.setting.value}" cannot be told from the rest of the config, so they move too.`,
+    )
+    return { text }
+  }
 
   const { token, setting, last, value } = only
   const end = tokens[last]?.end ?? token.end
@@ -49,11 +59,18 @@ export function cutAliases(
     token.value.replace(/^(?:eslint-import-resolver-)?/, 'eslint-import-resolver-'),
   )
   extraction.notes.push(`The path aliases in "${setting.value}" stay in the project.`)
+  const qualified = value
+    .filter(
+      (one, at) =>
+        /^(?:join|resolve)$/.test(one.text) && isAt(value, at + 1, '(') && !follows(value, at, '.'),
+    )
+    .map(({ start }) => insertAt(start - token.start, 'path.'))
+  const code = applyEdits(text.slice(token.start, end), qualified)
   return {
     text: applyEdits(text, cuts),
     aliases: {
-      code: `{ ${setting.text}: { ${text.slice(token.start, end)} } }`,
-      usesLocation: value.some(({ text: word }) => word === '__dirname' || word === 'path'),
+      code: `{ ${setting.text}: { ${code} } }`,
+      usesLocation: /\b(?:path\.|__dirname|fileURLToPath)/.test(code),
     },
   }
 }

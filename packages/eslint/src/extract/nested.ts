@@ -37,7 +37,7 @@ export async function keepNested(
       .find(dir, [...FLAT_NAMES, ...LOCAL_NAMES])
       .find((one) => !isPointer(files, one, ADAPTER))
     const file = flat ?? (isFlat ? undefined : findEslintrc(files, dir))
-    if (file === undefined) continue
+    if (file === undefined || file === root) continue
     const data = flat === undefined ? await readEslintrc(files, file) : undefined
     for (const name of packagesIn(data)) extraction.keptPackages.add(name)
     const name = extraction.nameOf(file)

@@ -2,6 +2,7 @@ import { basename, dirname, posix, resolve } from 'node:path'
 import { isPointer, releaseOf } from '@configurator/core'
 import { Extraction, parseCall, valuesOf } from '@configurator/core/kit'
 import type { ExtractRequest, ParsedCall } from '@configurator/core/kit'
+import { editorconfigFor } from '../config/editorconfig.ts'
 import { loadConfig } from '../config/load.ts'
 import { ADAPTER, ownConfigs } from '../config/search.ts'
 import { PRETTIER } from '../load-prettier.ts'
@@ -45,6 +46,13 @@ export async function extract(request: ExtractRequest): Promise<Extraction | und
   )
   if (config) moveConfig(extraction, config, added)
   else extraction.files.set(extraction.target('.prettierrc'), `${JSON.stringify(added, null, 2)}\n`)
+  const fromEditors = editorconfigFor(resolver, resolve(dir, 'index.js'))
+    .map(([key]) => key)
+    .filter((key) => config?.options[key] === undefined && !(key in added))
+  if (fromEditors.length > 0)
+    extraction.notes.push(
+      `.editorconfig stays, for editors. It sets ${[...new Set(fromEditors)].join(', ')}, so another project needs it too for the same style.`,
+    )
   moveIgnores(extraction, calls)
   await keepNested(extraction, config, added)
   return extraction

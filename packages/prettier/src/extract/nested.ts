@@ -20,7 +20,7 @@ export async function keepNested(
   const keys = new Set(blocks.flatMap((options) => Object.keys(options)))
   for (const dir of extraction.nestedDirs([...CONFIG_NAMES, ...LOCAL_NAMES])) {
     const [file] = ownConfigs(resolver, dir)
-    if (file === undefined) continue
+    if (file === undefined || file === root?.file) continue
     const name = extraction.nameOf(file)
     extraction.notes.push(`${name} stays, as the top layer for its directory.`)
     const { options } = await loadConfig(resolver, file)
