@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import {
+  applyChanges,
   ConfiguratorError,
   Files,
   readManifest,
@@ -152,5 +153,6 @@ function unlinkCommands({ root, unlinked = [] }: Installer): void {
 /** The install may have given the preset a node_modules, which would block the next attempt. */
 function removeLeftovers(dir: string): void {
   fs.rmSync(join(dir, 'node_modules'), { recursive: true, force: true })
-  if (fs.existsSync(dir) && fs.readdirSync(dir).length === 0) fs.rmdirSync(dir)
+  // Removing a file, there or not, takes the directories that are left empty.
+  applyChanges([{ action: 'remove', file: join(dir, 'package.json') }])
 }

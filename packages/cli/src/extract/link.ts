@@ -53,11 +53,23 @@ function addMember(draft: Draft, { dir }: Target): void {
     if (!isWorkspace) yaml.set('ignoreWorkspaceRootCheck', true)
     return
   }
+  if (manager === 'bun' && !isWorkspace) keepHoisting(draft)
   const manifest = draft.manifest(root)
   const [holder, key] = isRecord(manifest.workspaces)
     ? [manifest.workspaces, 'packages']
     : [manifest, 'workspaces']
   holder[key] = [[holder[key] ?? []].flat(), path].flat()
+}
+
+/** Bun isolates the packages of a workspace, which would change what the project can import. */
+function keepHoisting(draft: Draft): void {
+  const file = join(draft.installer.root, 'bunfig.toml')
+  const text = draft.files.text(file) ?? ''
+  if (/^\s*(?:install\.)?linker\s*=/m.test(text)) return
+  const header = /^\[install\].*/m
+  const complete = header.test(text) ? text : `${text}${text === '' ? '' : '\n'}[install]\n`
+  draft.write(file, complete.replace(header, '$&\nlinker = "hoisted"'))
+  draft.step('set linker = "hoisted" in bunfig.toml, so that node_modules keeps its layout')
 }
 
 /** Sets one of pnpm's overrides, where this project keeps them. */
