@@ -28,7 +28,7 @@ export function linkPreset(
   // pnpm and Bun install nothing for a link, and copy what `file:` names.
   const isMember = !target.isOutside && (isWorkspace || manager === 'pnpm' || manager === 'bun')
   if (isMember && target.dir !== installer.root) addMember(draft, target)
-  const protocol = manager === 'npm' ? 'file' : isModern ? 'portal' : 'link'
+  const protocol = isModern ? 'portal' : 'file'
   const inWorkspace = manager === 'npm' || (manager === 'yarn' && !isModern) ? '*' : 'workspace:*'
   for (const dir of dirs) {
     if (dir === target.dir || draft.declared(target.name, dir) !== undefined) continue
@@ -36,6 +36,16 @@ export function linkPreset(
     draft.declare(target.name, spec, dir)
   }
   return undefined
+}
+
+/**
+ * Whether the field has to name the directory, as no link leads there. Yarn 1 copies what `file:`
+ * names, and fails on a `link:` whose dependencies it cannot all hoist.
+ */
+export function isUnlinked({ files, installer, dir }: Draft, target: Target): boolean {
+  const { manager, isWorkspace } = installer
+  const isCopied = manager === 'yarn' && !isWorkspace && !isModernYarn(files, installer)
+  return isCopied || target.isOutside || target.dir === dir
 }
 
 function addMember(draft: Draft, { dir }: Target): void {

@@ -19,7 +19,7 @@ import { packagesIn } from '../use/field-packages.ts'
 import { moveDependencies } from './dependencies.ts'
 import { planRoutes } from './editors.ts'
 import { setFields } from './fields.ts'
-import { linkPreset } from './link.ts'
+import { isUnlinked, linkPreset } from './link.ts'
 import { planMoves, type Moves } from './moves.ts'
 import { presetFiles } from './preset-package.ts'
 import { portableRange } from './ranges.ts'
@@ -95,7 +95,7 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
   const parents = parentsIn(old, target, sources, dir)
   for (const name of packagesIn(parents))
     dependencies[name] = portableRange(draft, target, name, dir)
-  const byPath = !installs || target.isOutside || target.dir === dir
+  const byPath = !installs || isUnlinked(draft, target)
   const fields = setFields({
     draft,
     target,
