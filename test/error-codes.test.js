@@ -4,9 +4,9 @@ import { expect, test } from 'vitest'
 import { read, repo } from './support/tree.js'
 
 const CODE = '[A-Z]+(?:_[A-Z]+)+'
-/** Names of that shape that belong to Node.js or to a tool. */
+/** Names of that shape that are environment variables, or belong to Node.js or to a tool. */
 const NOT_OURS =
-  /^(ERR_|PRETTIER_EXPERIMENTAL_CLI$|ESLINT_|NODE_|FORCE_COLOR$|NO_COLOR$|GIT_(?!FAILED))/
+  /^(ERR_|CONFIGURATOR_|PRETTIER_EXPERIMENTAL_CLI$|ESLINT_|NODE_|FORCE_COLOR$|NO_COLOR$|GIT_(?!FAILED))/
 
 const found = (text, quote) =>
   [...text.matchAll(new RegExp(`${quote}(${CODE})${quote}`, 'g'))].map(([, code]) => code)

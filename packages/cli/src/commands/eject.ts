@@ -38,7 +38,7 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   // pnpm would keep the packages that it unlinks in node_modules/.pnpm for a week.
   if (installers.some(({ manager }) => manager === 'pnpm'))
     for (const name of ['npm', 'pnpm']) process.env[`${name}_config_modules_cache_max_age`] = '0'
-  const baseline = installs ? await measureBefore(adapters, root) : undefined
+  const baseline = installs ? await measureBefore(adapters, root, true) : undefined
 
   // The install removes this very program, so nothing may be imported from here on.
   const comparison = await transact(async (transaction) => {

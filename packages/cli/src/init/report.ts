@@ -77,9 +77,11 @@ export function printProblems({ problems }: Settled, routes: ReadonlyMap<Adapter
   const isKnown = (code: string, problem: string): boolean =>
     /^(?:TOOL_UN|EDITOR_|BIN_)/.test(code) &&
     held.some((title) => problem.toLowerCase().includes(title.toLowerCase()))
-  const left = problems.filter(({ code, problem }) => !isKnown(code, problem))
+  const left = problems
+    .filter(({ code, problem }) => !isKnown(code, problem))
+    .map((problem) => describeProblem(problem, process.cwd()))
   if (left.length > 0) print('Still to do by hand:')
-  for (const problem of left) print(describeProblem(problem, process.cwd()))
+  for (const text of new Set(left)) print(text)
   return left.length > 0
 }
 

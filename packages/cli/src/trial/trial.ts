@@ -8,6 +8,8 @@ import {
   unpackError,
   type Adapter,
 } from '@configurator/core'
+import { declaredTool } from '@configurator/core/kit'
+import semver from 'semver'
 import { selectFiles } from '../check/select-files.ts'
 import { membersOf } from '../install/installer.ts'
 import { commandsOf, requireCommands, type Commands } from './commands.ts'
@@ -33,8 +35,11 @@ export interface Baseline {
   readonly ranAlone: Readonly<Record<string, readonly string[]>>
 }
 
-/** Runs the tools on files of every kind beneath `dir`. A tool that cannot run is on record as that. */
-export async function measureBefore(adapters: readonly Adapter[], dir: string): Promise<Baseline> {
+/**
+ * Runs the tools on files of every kind beneath `dir`. A tool that cannot run is on record as that.
+ * @param isLeaving whether only the project's own copies will be left to compare with
+ */
+export async function measureBefore(adapters: readonly Adapter[], dir: string, isLeaving = false): Promise<Baseline> {
   const handed = process.env[BASELINE_VARIABLE]
   if (handed) return JSON.parse(readFileSync(handed, 'utf8')) as Baseline
 
@@ -42,18 +47,28 @@ export async function measureBefore(adapters: readonly Adapter[], dir: string): 
   const { files } = selectFiles(resolver, dir, [])
   const kinds = kindsOf(resolver, files)
   const sample = sampleOf(kinds, SAMPLE_SIZE)
-  const served = adapters.filter((adapter) => hasPreset(resolver, adapter, sample))
+  const served = adapters.filter((adapter) => hasPreset(resolver, adapter, sample) && !(isLeaving && isHeld(resolver, adapter, dir)))
   const unserved = adapters.filter((adapter) => !served.includes(adapter))
 
   const { measures: ours } = await measureOurs(served, dir, sample)
   const oneEach = ({ checked }: Measure = NOTHING): string[] =>
     sampleOf(kindsOf(resolver, checked), 0)
   const stock = { ...(await measureStock(unserved, sample)) }
-  for (const adapter of served)
-    Object.assign(stock, await measureStock([adapter], oneEach(ours[adapter.tool])))
+  for (const adapter of served) {
+    const isSkipped = ours[adapter.tool]?.skipped !== undefined
+    Object.assign(stock, await measureStock([adapter], isSkipped ? sample : oneEach(ours[adapter.tool])))
+    if (isSkipped) Reflect.deleteProperty(ours, adapter.tool)
+  }
   const ranAlone = Object.fromEntries(adapters.map(({ tool }) => [tool, oneEach(stock[tool])]))
   const commands = commandsOf([dir, ...membersOf(resolver, dir)])
   return { dir, sample, commands, total: files.length, measures: { ...stock, ...ours }, ranAlone }
+}
+
+/** Whether the project's own copy of a tool is too old for presets, and goes by its own config. */
+function isHeld(resolver: Resolver, { editorSetup }: Adapter, dir: string): boolean {
+  const version = editorSetup && declaredTool(resolver, dir, editorSetup.name)?.version
+  if (!editorSetup || version === undefined) return false
+  return !semver.satisfies(version, editorSetup.pointerRange ?? editorSetup.range)
 }
 
 /** A field that is broken counts as having one, and `check` then says what is wrong. */
