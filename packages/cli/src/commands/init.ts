@@ -56,7 +56,7 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   const outcome = await transact(async (transaction) => {
     const agreed = plan.draft.steps.join()
     if (installs && needsInstallFirst(plan)) {
-      await transaction.install({ ...plan.draft.installer, stale: undefined, unlinked: undefined })
+      await transaction.install({ ...plan.draft.installer, stale: undefined })
       plan = planInit(new Resolver(), request)
     }
     if (!confirms || agreed !== plan.draft.steps.join()) printPlan(plan, 'Changing', installs)

@@ -53,7 +53,7 @@ export function setUpEditors(
     // As `npm install ./*.tgz` leaves it. It does nothing under that name, and its bin would clash.
     if (draft.declared(dropIn) !== undefined) {
       draft.undeclare(dropIn)
-      draft.relink(name)
+      draft.spentBins.push(name)
       draft.step(`remove ${dropIn}, which serves only under the name ${name}`)
     }
     const installed = findPackage(draft.files, name, draft.dir)?.manifest.name ?? dropIn

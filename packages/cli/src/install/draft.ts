@@ -26,6 +26,8 @@ export class Draft {
   /** What the user should know besides, as sentences. */
   readonly notes: string[] = []
   needsInstall = false
+  /** Commands in node_modules/.bin that belong to a package which is about to go. */
+  readonly spentBins: string[] = []
   readonly #manifests = new Map<string, Data>()
   readonly #documents = new Map<string, { document: Document; before: string }>()
   readonly #texts = new Map<string, string>()
@@ -100,12 +102,6 @@ export class Draft {
     if (this.installer.manager !== 'npm') return
     const names = [...(this.installer.stale?.names ?? []), name]
     this.installer = { ...this.installer, stale: { dir: this.dir, names } }
-  }
-
-  /** Has the install give this package its command back. */
-  relink(name: string): void {
-    const { manager, unlinked = [] } = this.installer
-    if (manager === 'npm') this.installer = { ...this.installer, unlinked: [...unlinked, name] }
   }
 
   undeclare(name: string): void {

@@ -23,8 +23,6 @@ export interface Installer {
   readonly barsScope?: boolean
   /** Dependencies of the package in `dir` to resolve afresh, whatever the lock file says. */
   readonly stale?: { readonly dir: string; readonly names: readonly string[] } | undefined
-  /** Packages whose command npm has given to another, and will not give back when that one goes. */
-  readonly unlinked?: readonly string[] | undefined
 }
 
 export function findInstaller(files: Files, dir: string): Installer {
@@ -47,17 +45,13 @@ export function membersOf(resolver: Resolver, dir: string): string[] {
   )
 }
 
-/** The arguments of each run of the package manager. */
-export function installRuns({ stale, unlinked = [] }: Installer): string[][] {
-  const relink = unlinked.length > 0 ? [['rebuild', '--ignore-scripts', ...unlinked]] : []
-  return [['install', ...(stale?.names ?? [])], ...relink]
+export function installArguments({ stale }: Installer): string[] {
+  return ['install', ...(stale?.names ?? [])]
 }
 
 /** For a message. */
 export function installCommand(installer: Installer): string {
-  return installRuns(installer)
-    .map((args) => [installer.manager, ...args].join(' '))
-    .join(' && ')
+  return [installer.manager, ...installArguments(installer)].join(' ')
 }
 
 /** Whether it is Yarn 2 or later, which shares little with Yarn 1 but the name. */

@@ -1,6 +1,6 @@
 import { codeOf, ConfiguratorError, summaryOf } from '@configurator/core'
 import spawn from 'cross-spawn'
-import { installRuns, type Installer } from './installer.ts'
+import { installArguments, installCommand, type Installer } from './installer.ts'
 
 /** The lock file has to change, which pnpm and Yarn forbid by default in CI. */
 const FLAGS = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }
@@ -18,18 +18,14 @@ const BAR_HINT =
  * the user, so the .cmd shims of Windows have nothing to misread.
  * @throws `INSTALL_FAILED`
  */
-export async function runInstall(installer: Installer, signal: AbortSignal): Promise<void> {
-  for (const args of installRuns(installer)) await runManager(installer, args, signal)
-}
-
-function runManager(installer: Installer, args: string[], signal: AbortSignal): Promise<void> {
+export function runInstall(installer: Installer, signal: AbortSignal): Promise<void> {
   const { manager, root, barsScope } = installer
   const bar = barsScope && manager === 'npm' ? [BAR] : []
   const env: NodeJS.ProcessEnv = { ...process.env, ...ENVIRONMENT }
   // Each would leave out devDependencies, or install somewhere else.
   if (env.NODE_ENV === 'production') delete env.NODE_ENV
   delete env.npm_config_local_prefix
-  const child = spawn(manager, [...args, ...FLAGS[manager], ...bar], {
+  const child = spawn(manager, [...installArguments(installer), ...FLAGS[manager], ...bar], {
     cwd: installer.stale?.dir ?? root,
     env,
     stdio: ['inherit', 2, 2],
@@ -49,7 +45,7 @@ function runManager(installer: Installer, args: string[], signal: AbortSignal): 
       const end = killer ? `was ended by ${killer}` : `failed with exit code ${code}`
       const hint = bar.length > 0 ? BAR_HINT : ''
       fail(
-        `\`${manager} ${args.join(' ')}\` ${end}.`,
+        `\`${installCommand(installer)}\` ${end}.`,
         `Mend what it reports above, and try again.${hint}`,
       )
     })

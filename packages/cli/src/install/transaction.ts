@@ -85,10 +85,7 @@ export async function transact<T>(work: (transaction: Transaction) => Promise<T>
     for (const name of INSTALL_FILES) snapshot.add(join(root, name))
     const hadPackages = ['node_modules', '.pnp.cjs'].some((name) => fs.existsSync(join(root, name)))
     if (!installs.has(root))
-      installs.set(root, {
-        installer: { ...installer, stale: undefined, unlinked: undefined },
-        hadPackages,
-      })
+      installs.set(root, { installer: { ...installer, stale: undefined }, hadPackages })
     interruption.signal.throwIfAborted()
     await runInstall(installer, interruption.signal)
   }

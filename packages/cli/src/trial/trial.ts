@@ -39,7 +39,11 @@ export interface Baseline {
  * Runs the tools on files of every kind beneath `dir`. A tool that cannot run is on record as that.
  * @param isLeaving whether only the project's own copies will be left to compare with
  */
-export async function measureBefore(adapters: readonly Adapter[], dir: string, isLeaving = false): Promise<Baseline> {
+export async function measureBefore(
+  adapters: readonly Adapter[],
+  dir: string,
+  isLeaving = false,
+): Promise<Baseline> {
   const handed = process.env[BASELINE_VARIABLE]
   if (handed) return JSON.parse(readFileSync(handed, 'utf8')) as Baseline
 
@@ -47,7 +51,10 @@ export async function measureBefore(adapters: readonly Adapter[], dir: string, i
   const { files } = selectFiles(resolver, dir, [])
   const kinds = kindsOf(resolver, files)
   const sample = sampleOf(kinds, SAMPLE_SIZE)
-  const served = adapters.filter((adapter) => hasPreset(resolver, adapter, sample) && !(isLeaving && isHeld(resolver, adapter, dir)))
+  const served = adapters.filter(
+    (adapter) =>
+      hasPreset(resolver, adapter, sample) && !(isLeaving && isHeld(resolver, adapter, dir)),
+  )
   const unserved = adapters.filter((adapter) => !served.includes(adapter))
 
   const { measures: ours } = await measureOurs(served, dir, sample)
@@ -56,7 +63,10 @@ export async function measureBefore(adapters: readonly Adapter[], dir: string, i
   const stock = { ...(await measureStock(unserved, sample)) }
   for (const adapter of served) {
     const isSkipped = ours[adapter.tool]?.skipped !== undefined
-    Object.assign(stock, await measureStock([adapter], isSkipped ? sample : oneEach(ours[adapter.tool])))
+    Object.assign(
+      stock,
+      await measureStock([adapter], isSkipped ? sample : oneEach(ours[adapter.tool])),
+    )
     if (isSkipped) Reflect.deleteProperty(ours, adapter.tool)
   }
   const ranAlone = Object.fromEntries(adapters.map(({ tool }) => [tool, oneEach(stock[tool])]))

@@ -66,6 +66,7 @@ export async function carryOut(
   const isTried = installs || !draft.needsInstall || process.env[BASELINE_VARIABLE] !== undefined
   const baseline = isTried ? await measureBefore(adapters, dir) : undefined
   transaction.apply([...(adoption.changes ?? []), ...draft.changes()])
+  unlinkBins(draft)
   if (installs && draft.needsInstall) {
     const installer = { ...draft.installer, barsScope: supply.origin.kind !== 'registry' }
     // Given names, npm rewrites package.json in its own way.
@@ -94,6 +95,16 @@ export async function carryOut(
       : 'The result has not been tried, as that needs the install.',
   )
   return { ...settled, comparison }
+}
+
+/**
+ * npm gives a command to the last package that has one of its name, and takes it away with that
+ * package, or fails halfway. Where it finds the link missing, it makes it anew for the stock tool.
+ */
+function unlinkBins({ installer: { manager, root }, spentBins }: Draft): void {
+  for (const name of manager === 'npm' ? spentBins : [])
+    for (const suffix of ['', '.cmd', '.ps1'])
+      rmSync(join(root, 'node_modules', '.bin', name + suffix), { force: true })
 }
 
 /** Replaces the tag by a range, as the package manager's own `add` would. */

@@ -145,3 +145,21 @@ test('a processor that is named after a suffix applies to such files, as on ESLi
   expect(await lint(dir)).toEqual(rulesByFile(dir, expected))
   expect(Object.values(rulesByFile(dir, expected)).flat()).toEqual(['no-undef', 'no-undef'])
 })
+
+test('a parser that names no ESLint is taken to be old', async () => {
+  const from = JSON.stringify(ESLINT_8)
+  const dir = tree({
+    ...pkg(
+      'old-parser',
+      undefined,
+      `{ parseForESLint(text, options) {
+        const load = require('node:module').createRequire(require('node:fs').realpathSync(${from}))
+        const ast = load('espree').parse(text, { ...options, ecmaVersion: 2022 })
+        return { ast, scopeManager: load('eslint-scope').analyze(ast) } } }`,
+    ),
+    'package.json': { configurator: {} },
+    '.eslintrc': { parser: 'old-parser', rules: { 'no-undef': 2 } },
+    'a.js': 'isNaN(missing)',
+  })
+  expect(await lint(dir)).toEqual({ 'a.js': ['no-undef'] })
+})

@@ -100,8 +100,11 @@ export class Modules {
     }
     const file = this.resolve(specifier, chain, 'parser')
     const { module, parser } = this.#resolver.memo(`eslint:parser\0${file}`, () => {
-      const isOld = isOlderThan(10, this.files, file) ?? isOlderThan(10, this.files, chain[0])
-      const module = new LazyModule(this.files, file, chain[0], isOld === true, this.projectDir)
+      const isOld =
+        isOlderThan(10, this.files, file) ??
+        isOlderThan(10, this.files, chain[0]) ??
+        !isPathSpecifier(specifier)
+      const module = new LazyModule(this.files, file, chain[0], isOld, this.projectDir)
       return { module, parser: standInParser(this.files, module) }
     })
     this.parsers.push(module)
