@@ -247,10 +247,10 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       eslint-config-prettier:
-        specifier: ^10.2.0
+        specifier: ^10.0.1
         version: 10.2.0(eslint@10.17.0)(supports-color@7.2.0)
       eslint-import-resolver-node:
         specifier: 0.3.9
@@ -268,7 +268,7 @@ importers:
         specifier: ^0.332.0
         version: 0.332.0
       globals:
-        specifier: ^17.15.0
+        specifier: ^17.0.0
         version: 17.15.0
       ignore:
         specifier: ^7.0.5
@@ -292,7 +292,7 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
       prettier:
-        specifier: ^3.10.3
+        specifier: ^3.0.0
         version: 3.10.3
       resolve.exports:
         specifier: ^2.0.3
@@ -524,13 +524,13 @@ importers:
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)(supports-color@7.2.0)
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       eslint-config-prettier:
-        specifier: ^10.2.0
+        specifier: ^10.0.1
         version: 10.2.0(eslint@10.17.0)(supports-color@7.2.0)
       globals:
-        specifier: ^17.15.0
+        specifier: ^17.0.0
         version: 17.15.0
       minimatch:
         specifier: ^11.0.5
@@ -608,7 +608,7 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
       prettier:
-        specifier: ^3.10.3
+        specifier: ^3.0.0
         version: 3.10.3
       smol-toml:
         specifier: ^1.4.2
@@ -651,7 +651,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       eslint-import-resolver-node:
         specifier: 0.3.9
@@ -663,7 +663,7 @@ importers:
         specifier: ^0.332.0
         version: 0.332.0
       prettier:
-        specifier: ^3.10.3
+        specifier: ^3.0.0
         version: 3.10.3
       typescript:
         specifier: ~6.0.0
@@ -691,7 +691,7 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       eslint-import-resolver-node:
         specifier: 0.3.9
@@ -731,7 +731,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       typescript:
         specifier: ~6.0.0

@@ -43,8 +43,15 @@ function check({ project, shell, baseline, keepsRules }) {
   if (keepsRules) requireNone('Findings were lost', missingFrom(report, baseline.oracle))
 }
 
+/** A Flow that is too old for presets is a true problem, and the only one allowed. */
 function doctor({ shell }) {
-  shell.run(`${CONFIGURATOR} doctor`)
+  const { stdout } = shell.run(`${CONFIGURATOR} doctor --json`, { exits: [0, 1] })
+  const problems = JSON.parse(stdout).problems.map(({ problem }) => problem)
+  requireNone(
+    'Problems',
+    problems.filter((problem) => !/^This project has Flow .* or later is needed/.test(problem)),
+  )
+  return problems.length > 0 ? 'old Flow' : undefined
 }
 
 function fix({ project, shell }) {

@@ -16,6 +16,8 @@ export interface EditorSetup {
   readonly dropInVersion?: string
   /** For a config that would hide a pointer, the name under which the pointer takes it in. */
   readonly localName?: (name: string) => string | undefined
+  /** A config for the project's root that means the same as `--config <path>`. */
+  readonly extending?: (path: string) => { readonly name: string; readonly text: string }
   /** The package that a pointer imports. */
   readonly adapter: string
   /** The names of its plugins, parsers and shared configs: what a preset can bring in their place. */

@@ -15,6 +15,10 @@ export const adapter: Adapter = {
     dropIn: '@configurator/eslint-drop-in',
     dropInVersion: '10.17.0',
     localName: (name) => (FLAT_NAMES.includes(name) ? localName(name) : undefined),
+    extending: (path) =>
+      /\.[cm]?js$/.test(path) && !path.includes('eslintrc')
+        ? { name: 'eslint.config.mjs', text: `export { default } from ${JSON.stringify(path)}\n` }
+        : { name: '.eslintrc.json', text: `{ "extends": ${JSON.stringify(path)} }\n` },
     adapter: '@configurator/eslint',
     addOns:
       /eslint-(?:plugin|config|parser|import-resolver)|^@(?:typescript-)?eslint\/|^(?:(?:babel|flow|hermes|typescript)-eslint|globals|neostandard)$/,

@@ -13,6 +13,7 @@ export const adapter: Adapter = {
     dropIn: '@configurator/prettier-drop-in',
     dropInVersion: '3.10.3',
     localName,
+    extending: (path) => ({ name: '.prettierrc', text: `${JSON.stringify(path)}\n` }),
     adapter: '@configurator/prettier',
     addOns: /prettier[-/](?:plugin|config)/,
   },

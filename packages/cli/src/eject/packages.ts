@@ -102,6 +102,9 @@ export function packageChanges(
     if (!isDeepStrictEqual(manifest, before)) changes.push(manifestChange(file, manifest))
     for (const key of SECTIONS) for (const name of Object.keys(manifest[key] ?? {})) kept.add(name)
     if (SECTIONS.every((key) => isDeepStrictEqual(manifest[key], before[key]))) continue
+    // A preset that is linked from the project is installed with it.
+    const isLinked = planned.some((one) => one.presets.some((preset) => preset.root === dir))
+    if (isLinked && installer.root === dir && dir !== root) continue
     installers.set(installer.root, installer)
     if (installer.manager !== 'npm') continue
     const found = installedDropIns(files, dir, [...tools.keys()])

@@ -10,7 +10,6 @@ import {
   type WrittenField,
 } from '@configurator/core'
 import { Draft } from '../install/draft.ts'
-import type { Installer } from '../install/installer.ts'
 import { Supply } from '../install/supply.ts'
 import { transact, type Transaction } from '../install/transaction.ts'
 import { measureOurs } from '../trial/measure.ts'
@@ -60,7 +59,6 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
         )
         await transaction.install(ownInstall)
       }
-      if (installs) unlinkCommands(plan.draft.installer)
       const outcome = await carryOut(transaction, plan, installs)
       await conclude(transaction, adapters, outcome, handover, untidy)
       return outcome
@@ -140,14 +138,6 @@ function refuseEdits(plan: ExtractPlan): void {
     file: edited,
     fix: 'Nothing was changed. Run the command again.',
   })
-}
-
-/**
- * npm crashes if a command vanishes with one package while it unpacks another that has a bundle.
- * One that is missing from the start, it simply links again.
- */
-function unlinkCommands({ root, unlinked = [] }: Installer): void {
-  for (const name of unlinked) fs.rmSync(join(root, 'node_modules', '.bin', name), { force: true })
 }
 
 /** The install may have given the preset a node_modules, which would block the next attempt. */

@@ -73,6 +73,23 @@ test('a named preset shows the files that it would reformat, and how to keep the
   expect(stdout).toContain(`set "configurator" to {"default":"${STANDARD}","prettier":[]}`)
 })
 
+test('a config that only the scripts name is kept too', async () => {
+  const dir = project(
+    {},
+    {
+      'package.json': {
+        scripts: { lint: 'eslint --config configs/lint.mjs .' },
+        devDependencies: { [STANDARD]: '*', eslint: '^9', dprint: '*' },
+      },
+      'node_modules/eslint': installed('eslint-9', 'packages/eslint'),
+      'configs/lint.mjs': "export default [{ rules: { 'no-console': 2 } }]",
+      'a.js': 'var a = console.log()',
+    },
+  )
+  await init(dir, '--yes')
+  expect(await found(dir)).toEqual(['a.js eslint no-console'])
+})
+
 test('TypeScript files speak for the preset that covers them', async () => {
   const dir = tree({ 'package.json': {}, 'a.ts': '' })
   expect((await init(dir)).stderr).toContain('take @configurator/preset-typescript')

@@ -1,6 +1,13 @@
-import { join } from 'node:path'
-import { declaredRange, readManifest, type Adapter, type Resolver } from '@configurator/core'
+import { join, resolve } from 'node:path'
+import {
+  declaredRange,
+  posixRelative,
+  readManifest,
+  type Adapter,
+  type Resolver,
+} from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
+import { callsOf } from '../extract/scripts.ts'
 import type { Draft } from '../install/draft.ts'
 import { membersOf } from '../install/installer.ts'
 import { kindsOf, sampleOf } from '../trial/sample.ts'
@@ -11,8 +18,8 @@ const OTHER_FORMATTERS = ['@biomejs/biome', 'dprint', 'oxfmt']
 export interface Kept {
   /** The tools that it has set up. They get no preset for now. */
   readonly own: readonly Adapter[]
-  /** The formatters among them that it runs on their defaults, with no config. */
-  readonly onDefaults: readonly Adapter[]
+  /** The config files that some of them need in order to be found, by name. */
+  readonly configs: readonly { readonly name: string; readonly text: string }[]
   /** Formatters that it does without, as something else decides its layout. */
   readonly unwanted: readonly Adapter[]
 }
@@ -29,6 +36,14 @@ export async function findKept(
   const configured = adapters.filter((adapter) =>
     dirs.some((one) => adapter.ownConfigs?.(resolver, one).length),
   )
+  const named = new Map(
+    adapters
+      .filter((adapter) => !configured.includes(adapter))
+      .flatMap((adapter) =>
+        namedByFlag(resolver, adapter, dir).map((one) => [adapter, one] as const),
+      ),
+  )
+  configured.push(...named.keys())
   const formatters = adapters.filter((one) => 'format' in one && !configured.includes(one))
   const isLaidOut =
     formatters.length > 0 &&
@@ -36,10 +51,19 @@ export async function findKept(
   const onDefaults = isLaidOut ? [] : formatters.filter(({ tool }) => declares(tool))
   const kept = {
     own: adapters.filter((one) => configured.includes(one) || onDefaults.includes(one)),
-    onDefaults,
+    configs: [...named.values(), ...onDefaults.flatMap(({ starter }) => starter ?? [])],
     unwanted: isLaidOut ? formatters : [],
   }
   return kept.own.length + kept.unwanted.length > 0 ? kept : undefined
+}
+
+/** A root config that leads to the one which the scripts pass with a flag. */
+function namedByFlag({ files }: Resolver, adapter: Adapter, dir: string): Kept['configs'] {
+  const path = callsOf(readManifest(files, dir), adapter.tool)
+    .map(({ args }) => /(?:^|\0)(?:-c|--config)[\0=]([^\0]+)/.exec(args.join('\0'))?.[1])
+    .find((one) => one !== undefined && files.kind(resolve(dir, one)) === 'file')
+  const extending = adapter.editorSetup?.extending
+  return path && extending ? [extending(`./${posixRelative(dir, resolve(dir, path))}`)] : []
 }
 
 async function lintsLayout(
@@ -78,10 +102,9 @@ export function keptField({ own, unwanted }: Kept, specifier: string): Record<st
 }
 
 /** `check` runs only a tool that something configures. */
-export function writeDefaults(draft: Draft, { onDefaults }: Kept): void {
-  for (const { title, starter } of onDefaults) {
-    if (!starter) continue
-    draft.write(join(draft.dir, starter.name), starter.text)
-    draft.step(`write an empty ${starter.name}, as the project runs ${title} on its defaults`)
+export function writeConfigs(draft: Draft, { configs }: Kept): void {
+  for (const { name, text } of configs) {
+    draft.write(join(draft.dir, name), text)
+    draft.step(`write ${name}, which says what the project's scripts go by: ${text.trim()}`)
   }
 }

@@ -7,7 +7,7 @@ import type { Adoption } from '../use/carry-out.ts'
 import { packagesIn } from '../use/field-packages.ts'
 import type { PresetRequest } from '../use/request.ts'
 import { pointersAmong, setUpEditors, type Route } from './editors.ts'
-import { keptField, writeDefaults, type Kept } from './keep.ts'
+import { keptField, writeConfigs, type Kept } from './keep.ts'
 import { addScripts } from './scripts.ts'
 import { replacedBy } from './suggest.ts'
 
@@ -36,7 +36,7 @@ export function planInit(
   const draft = new Draft(files, dir)
   const supply = new Supply(draft)
   if (preset) setField(draft, preset, kept && keptField(kept, preset.specifier))
-  if (kept) writeDefaults(draft, kept)
+  if (kept) writeConfigs(draft, kept)
   const script = addScripts(draft)
   const presets = packagesIn(draft.manifest().configurator)
   for (const name of presets)

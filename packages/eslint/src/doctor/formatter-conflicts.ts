@@ -20,6 +20,17 @@ const JUDGES = new Map<string, Judge>([
       (more !== 'avoid-escape' && flag(more, 'avoidEscape') !== true),
   ],
   ['semi', ([when = 'always'], formatted) => (when === 'always') !== formatted.includes(';')],
+  ['dot-location', ([where = 'object']) => where !== 'property'],
+  ['new-parens', ([when = 'always']) => when !== 'always'],
+  ['rest-spread-spacing', ([when = 'never']) => when !== 'never'],
+  [
+    'no-mixed-spaces-and-tabs',
+    ([smart], formatted) => formatted.includes('\t') && smart !== 'smart-tabs' && smart !== true,
+  ],
+  // Without semicolons, a formatter puts one before a line that could continue the last.
+  ['no-extra-semi', (_, formatted) => !formatted.includes(';')],
+  ['no-floating-decimal', () => false],
+  ['no-whitespace-before-property', () => false],
   [
     'no-tabs',
     ([options], formatted) => formatted.includes('\t') && !flag(options, 'allowIndentationTabs'),
