@@ -44,9 +44,9 @@ export async function importFlatConfig(
   files.text(file)
   try {
     const loaded = (await import(pathToFileURL(jiti).href)) as { default: Jiti }
-    const options = { moduleCache: false, interopDefault: false }
+    const options = { moduleCache: false }
     const exported = await loaded.default.createJiti(file, options).import(pathToFileURL(file).href)
-    return 'default' in exported ? exported : { default: exported }
+    return { default: exported.default ?? exported }
   } catch (cause) {
     throw moduleFailed(file, cause)
   }

@@ -133,3 +133,15 @@ test.each([
   expect(actual).toEqual(expected)
   expect(actual.code).not.toBe(0)
 })
+
+test('a TypeScript config imports from CommonJS as it does in stock ESLint', async () => {
+  const dir = tree({
+    'package.json': { configurator: {} },
+    'node_modules/jiti': installed('jiti', 'packages/eslint'),
+    'node_modules/globals': installed('globals', 'packages/eslint'),
+    'eslint.config.ts': `import { browser } from 'globals'
+      export default [{ languageOptions: { globals: browser }, rules: { 'no-undef': 2 } }]`,
+    'a.js': 'window(missing)',
+  })
+  expect(await lint(dir)).toEqual({ 'a.js': ['no-undef'] })
+})

@@ -56,7 +56,7 @@ async function probe(
   const fs = load('node:fs') as typeof import('node:fs')
   const api = load('eslint') as typeof import('eslint')
   const Engine = (await api.loadESLint?.()) ?? api.ESLint
-  const isFlat = Engine.configType === 'flat'
+  const isFlat = Engine.configType === 'flat' || parseInt(Engine.version) >= 10
   const eslint = new Engine()
   const suppressed = (
     fs.existsSync('eslint-suppressions.json') ? load('./eslint-suppressions.json') : {}

@@ -130,6 +130,17 @@ test('an install that takes away a command of a script is rolled back', async ()
   expect(contentsOf(dir)).toEqual(before)
 })
 
+test("a syntax error that the project's own ESLint 10 reports is not counted as gained", async () => {
+  const dir = project(undefined, {
+    'node_modules/eslint': installed('eslint', 'packages/eslint'),
+    'eslint.config.cjs': 'module.exports = [{}]',
+    'b.cjs': 'broken(',
+  })
+  expect((await configurator(dir, ['use', 'a'])).stdout).toContain(
+    'ESLint: 2 findings gained and 0',
+  )
+})
+
 test('a sample has all of each rare kind, and spreads over the common ones', () => {
   const common = Array.from({ length: 100 }, (_, index) => `${index + 100}.js`)
   expect(sampleOf([common, ['a.vue'], ['a.ts', 'b.ts']], 7)).toEqual([
