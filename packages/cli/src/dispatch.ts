@@ -7,6 +7,8 @@ import { commandHelp, globalHelp } from './help.ts'
 import { print, tolerateClosedPipes } from './output.ts'
 import { unknownWord } from './usage-errors.ts'
 
+export { printFailure } from './failure.ts'
+
 const HELP = ['--help', '-h', 'help']
 const VERSION = ['--version', '-v']
 

@@ -14,12 +14,14 @@ export async function main(
   for (const adapter of adapters) addAdapter(adapter)
   const [name = '', ...args] = argv
   const loadTool = ADAPTERS.get(name)?.load
+  // An install may remove our files, so a command brings along all that it needs to fail.
+  const command = loadTool ? undefined : await import('./dispatch.ts')
   try {
     if (loadTool) await (await loadTool()).adapter.run(args)
-    else process.exitCode = await (await import('./dispatch.ts')).dispatch(argv)
+    else process.exitCode = await command?.dispatch(argv)
   } catch (error) {
     process.exitCode = 2
-    const { printFailure } = await import('./failure.ts')
+    const { printFailure } = command ?? (await import('./failure.ts'))
     printFailure(error)
   }
 }

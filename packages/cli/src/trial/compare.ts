@@ -25,6 +25,8 @@ export interface ToolComparison {
   /** What it checked before, and does no longer. */
   readonly dropped: readonly string[]
   readonly skipped?: string | undefined
+  /** Why it could not run before, in which case every finding counts as gained. */
+  readonly failedBefore?: string | undefined
   /** Why it cannot run afterwards. */
   readonly failure?: string | undefined
 }
@@ -75,6 +77,7 @@ function compareTool(adapter: Adapter, before: Measure, after: Measure): ToolCom
     }),
     dropped: before.checked.filter((file) => !checked.has(file) && existsSync(file)),
     skipped,
+    failedBefore: before.failure && summaryOf(unpackError(before.failure)),
   }
 }
 

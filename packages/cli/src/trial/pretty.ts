@@ -28,7 +28,8 @@ function linesOf(tool: ToolComparison, cwd: string): string[] {
     return skipped === undefined ? [] : [`skipped, as ${skipped}.`]
   const [example = ''] = dropped
   const gone = `no longer checks ${count(dropped.length, 'file')}, such as ${relative(cwd, example)}`
-  return [`${summaryOf(tool)}.`, ...rules.map(rowOf), ...(dropped.length > 0 ? [gone] : [])]
+  const past = tool.failedBefore === undefined ? [] : [`could not run before: ${tool.failedBefore}`]
+  return [`${summaryOf(tool)}.`, ...past, ...rules.map(rowOf), ...(dropped.length > 0 ? [gone] : [])]
 }
 
 function summaryOf({ checked, rules, reformatted, newlyReformatted = [] }: ToolComparison): string {
