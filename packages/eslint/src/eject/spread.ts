@@ -1,5 +1,11 @@
 import { dirname } from 'node:path'
-import { isRecord, posixRelative, type EjectRequest, type ModuleWriter } from '@configurator/core'
+import {
+  isRecord,
+  posixRelative,
+  resolveModule,
+  type EjectRequest,
+  type ModuleWriter,
+} from '@configurator/core'
 import { importFlatConfig } from '../flat.ts'
 import { presetMajor } from '../layers/preset-blocks.ts'
 import { isOlderThan } from '../modules/age.ts'
@@ -34,6 +40,8 @@ export async function spread(
 ): Promise<string> {
   const { resolver, project, belongings } = request
   const taken = belongings.take(source, source)
+  const jiti = source.endsWith('ts') ? resolveModule(resolver.files, 'jiti', source) : undefined
+  if (jiti !== undefined && !ownPath) belongings.take(jiti, source)
   const name = writer.import(ownPath ?? taken, ownPath ? 'project config' : 'shared config')
   const { default: value } = await importFlatConfig(resolver, source)
 

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { EjectRequest } from '@configurator/core'
 import { apartName, heldVersion } from '@configurator/core/kit'
-import type { Sources } from '../sources.ts'
+import { findPresetConfig, type Sources } from '../sources.ts'
 import { ESLINT, findEslint } from '../tool.ts'
 
 /** The ESLint that is to read an ejected config. */
@@ -38,7 +38,8 @@ export function targetFor(request: EjectRequest, dir: string): Target {
 }
 
 /** Where the config for `sources.dir` goes. Only a TypeScript config can import one. */
-export function configPath(request: EjectRequest, { dir, flat, local }: Sources): string {
-  const isTyped = [flat, local].some((file) => file?.endsWith('ts'))
+export function configPath(request: EjectRequest, { dir, flat, local, presets }: Sources): string {
+  const inPresets = presets.map((preset) => findPresetConfig(request.resolver.files, preset))
+  const isTyped = [flat, local, ...inPresets].some((file) => file?.endsWith('ts'))
   return join(dir, `${targetFor(request, dir).command}.config.${isTyped ? 'mts' : 'mjs'}`)
 }
