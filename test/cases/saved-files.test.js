@@ -108,19 +108,21 @@ describe.each(ROUTES)('$name', (route) => {
     }
     for (const [place, name, text, result] of places(route)) {
       const id = `${place ? 'preset' : 'own'}${name}`
+      // Git reads neither UTF-16 nor lines that end in CR alone, and then ignores nothing.
+      const resultOf = (form) => (name === '.gitignore' && /^(utf16|cr$)/.test(form) ? {} : result)
       for (const [form, save] of Object.entries(FORMS)) {
         if (route === POINTERS && name === '.editorconfig' && form.startsWith('utf16')) continue
         const source = form === 'latin1' ? 'a.js' : 'é.js'
         add(
           `${form}-${id}`,
           { [place + name]: save(text.replaceAll('GLOB', source)) },
-          result,
+          resultOf(form),
           source,
         )
       }
       if (text.startsWith('#') && !name.endsWith('toml')) {
         const old = text.replaceAll('GLOB', 'é.js').replaceAll('\n', '\r')
-        add(`cr-${id}`, { [place + name]: old }, result)
+        add(`cr-${id}`, { [place + name]: old }, resultOf('cr'))
       }
       if (!/^package|\.[cm]?js$/.test(name)) add(`empty-${id}`, { [place + name]: '' })
     }

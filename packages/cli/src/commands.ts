@@ -5,6 +5,10 @@ const TIMEOUT: Flag = {
   description: 'How long one request may take (default: 20)',
   value: 'seconds',
 }
+const MAX_FILE_SIZE: Flag = {
+  description: 'Leave larger source files unchecked (default: 5)',
+  value: 'MiB',
+}
 
 /** Our own commands. Each one's code loads only when it runs. */
 export const COMMANDS = new Map<string, Command>([
@@ -19,6 +23,7 @@ export const COMMANDS = new Map<string, Command>([
           description: 'The form of the report (default: pretty)',
           choices: ['pretty', 'json', 'github'],
         },
+        'max-file-size': MAX_FILE_SIZE,
         'max-warnings': { description: 'Exit 1 if there are more warnings', value: 'count' },
         'no-cache': { description: 'Check every file afresh' },
         staged: { description: 'Check what is staged for the next commit' },
@@ -149,7 +154,7 @@ export const COMMANDS = new Map<string, Command>([
     {
       operands: '',
       summary: 'Answer format and lint requests in JSON-RPC, on standard input and output',
-      flags: { timeout: TIMEOUT },
+      flags: { timeout: TIMEOUT, 'max-file-size': MAX_FILE_SIZE },
       run: async (args) => (await import('./commands/serve.ts')).serve(args),
     },
   ],
@@ -160,6 +165,7 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Be a language server, on standard input and output',
       flags: {
         timeout: TIMEOUT,
+        'max-file-size': MAX_FILE_SIZE,
         stdio: { description: 'Accepted, as editors pass it' },
         clientProcessId: { description: 'Exit when this process does', value: 'pid' },
       },

@@ -48,6 +48,13 @@ export interface Adapter {
   ownConfigs?(resolver: Resolver, dir: string): readonly string[]
 
   /**
+   * Whether the ignores that hold in the parent of `dir` cover all of it, or `undefined` if the tool
+   * is not configured there. It reads no file in `dir`: walks ask before they read what lies there.
+   * @throws {ConfiguratorError} if the configuration above is broken
+   */
+  ignoresDirectory?(resolver: Resolver, dir: string): Promise<boolean | undefined>
+
+  /**
    * Plans the generated files of one project. It writes nothing.
    * @throws {ConfiguratorError} if they cannot be made without losing something
    */

@@ -1,15 +1,20 @@
-import { homedir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
-import { IgnoreRules, type IgnoreMatch, type IgnoreSource } from './ignore-rules.ts'
+import { basename, dirname, join } from 'node:path'
+import { parseIgnoreFile, type GitIgnoreFile } from './git/ignore-file.ts'
+import { gitSettingsOf, ifReadable } from './git/settings.ts'
+import { foldCase, toBytes } from './git/wildmatch.ts'
+import type { IgnoreMatch, IgnoreSource } from './ignore-rules.ts'
 import type { Files } from './input/files.ts'
 import { ancestors } from './paths.ts'
 
 const COPIES = /^.*[\\/]\.configurator(?=[\\/])/
 
+/** What decides about the entries of one directory. */
 interface Level {
-  readonly root: string
-  readonly sources: readonly IgnoreSource[]
-  readonly rules: IgnoreRules
+  readonly ignoreCase: boolean
+  /** Lowest first, each with the way from its own directory to this one. */
+  readonly lists: readonly { readonly file: GitIgnoreFile; readonly prefix: string }[]
+  /** Why the directory itself is ignored. Nothing in it can then be brought back. */
+  readonly ignored?: IgnoreMatch | undefined
 }
 
 /** What git ignores, read from its files: git may be absent, and is slow to start. */
@@ -25,25 +30,22 @@ export class GitIgnores {
     // What we copy into a project is committed, but is no more the project's source than node_modules.
     const copies = COPIES.exec(path)?.[0]
     if (copies !== undefined) return { source: copies, pattern: '.configurator/' }
-    return this.#level(dirname(path)).rules.match(path, isDirectory)
+    const level = this.#level(dirname(path))
+    return matchIn(level, nameIn(level, path), isDirectory)
   }
 
   sources(dir: string): readonly IgnoreSource[] {
-    return this.#level(dir).sources
+    return this.#level(dir).lists.map(({ file }) => file.source)
   }
 
   #level(dir: string): Level {
     let level = this.#levels.get(dir)
     if (level) return level
-    const own = this.#read(join(dir, '.gitignore'), dir)
-    const parent = this.#isRoot(dir) ? undefined : this.#level(dirname(dir))
-    if (parent && own.length === 0) {
-      level = parent
-    } else {
-      const root = parent?.root ?? dir
-      const sources = [...(parent?.sources ?? this.#excludes(dir)), ...own]
-      level = { root, sources, rules: new IgnoreRules(root, sources) }
-    }
+    level = this.#isRoot(dir) ? this.#rootLevel(dir) : beneath(this.#level(dirname(dir)), dir)
+    const own = join(dir, '.gitignore')
+    const lists = level.ignored ? [] : this.#read(own, dir, level.ignoreCase)
+    if (lists.length > 0 && !this.#isLink(own))
+      level = { ...level, lists: [...level.lists, ...lists] }
     this.#levels.set(dir, level)
     return level
   }
@@ -59,37 +61,52 @@ export class GitIgnores {
     return true
   }
 
-  /** The user's and the repository's own exclude files, which rank below every .gitignore. */
-  #excludes(root: string): IgnoreSource[] {
-    const gitDir = this.#gitDir(root)
-    if (gitDir === undefined) return []
-    const userDir = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git')
-    const configs = [join(gitDir, 'config'), join(homedir(), '.gitconfig'), join(userDir, 'config')]
-    const named = configs
-      .map(
-        (file) =>
-          /^\s*excludesfile\s*=\s*"?([^"\r\n]*?)"?\s*$/im.exec(this.#files.text(file) ?? '')?.[1],
-      )
-      .find((value) => value !== undefined)
-    const userFile = resolve(
-      root,
-      named?.replace(/^~(?=\/)/, () => homedir()) ?? join(userDir, 'ignore'),
+  #rootLevel(root: string): Level {
+    const { ignoreCase = false, excludeFiles = [] } = gitSettingsOf(this.#files, root) ?? {}
+    const lists = excludeFiles.flatMap(
+      (file) => ifReadable(() => this.#read(file, root, ignoreCase)) ?? [],
     )
-    return [userFile, join(gitDir, 'info', 'exclude')].flatMap((file) => this.#read(file, root))
+    return { ignoreCase, lists }
   }
 
-  /** In a linked work tree or a submodule, `.git` is a file that points at the directory. */
-  #gitDir(root: string): string | undefined {
-    const dotGit = join(root, '.git')
-    if (this.#files.kind(dotGit) === 'directory') return dotGit
-    const target = /^gitdir: (.+)/.exec(this.#files.text(dotGit) ?? '')?.[1]
-    if (target === undefined) return undefined
-    const dir = resolve(root, target.trim())
-    return resolve(dir, this.#files.text(join(dir, 'commondir'))?.trim() ?? '.')
+  /** Git does not follow a .gitignore that is a symbolic link. */
+  #isLink(file: string): boolean {
+    const dir = this.#files.realpath(dirname(file)) ?? dirname(file)
+    return this.#files.realpath(file) !== join(dir, basename(file))
   }
 
-  #read(file: string, baseDir: string): IgnoreSource[] {
-    const text = this.#files.text(file)
-    return text === undefined ? [] : [{ file, baseDir, text }]
+  #read(file: string, baseDir: string, ignoreCase: boolean): Level['lists'] {
+    const bytes = this.#files.bytes(file)
+    if (bytes === undefined) return []
+    return [{ file: parseIgnoreFile(bytes, { file, baseDir, ignoreCase }), prefix: '' }]
   }
+}
+
+function beneath(parent: Level, dir: string): Level {
+  const name = nameIn(parent, dir)
+  return {
+    ignoreCase: parent.ignoreCase,
+    lists: parent.lists.map(({ file, prefix }) => ({ file, prefix: `${prefix}${name}/` })),
+    ignored: matchIn(parent, name, true),
+  }
+}
+
+function nameIn({ ignoreCase }: Level, path: string): string {
+  const bytes = toBytes(basename(path))
+  return ignoreCase ? foldCase(bytes) : bytes
+}
+
+/** The last pattern that matches decides, and a deeper file comes after a higher one. */
+function matchIn(level: Level, name: string, isDirectory: boolean): IgnoreMatch | undefined {
+  if (level.ignored) return level.ignored
+  for (const { file, prefix } of level.lists.toReversed()) {
+    const path = prefix + name
+    const last = file.patterns.findLast(
+      ({ isForDirectories, isAnchored, expression }) =>
+        (isDirectory || !isForDirectories) && expression.test(isAnchored ? path : name),
+    )
+    if (last)
+      return last.isNegated ? undefined : { source: file.source.file, pattern: last.pattern }
+  }
+  return undefined
 }

@@ -9,6 +9,8 @@ export interface IgnoreSource {
   /** The directory that they are relative to. */
   readonly baseDir: string
   readonly text: string
+  /** Set for git's files under `core.ignoreCase`. */
+  readonly ignoreCase?: boolean
 }
 
 /** The pattern that ignores a path, and the file that holds it. */

@@ -3,11 +3,21 @@ import type { Files } from './input/files.ts'
 import { readManifest } from './manifest.ts'
 import { ancestors } from './paths.ts'
 
+/** Whether `dir` is the top of a clone, a submodule or a linked work tree. */
+export function isRepository(files: Files, dir: string): boolean {
+  return files.kind(join(dir, '.git')) !== undefined
+}
+
+/** The top of the repository that holds `dir`, if one does. */
+export function repositoryOf(files: Files, dir: string): string | undefined {
+  return [...ancestors(dir)].find((one) => isRepository(files, one))
+}
+
 /** `start` and each directory above it, nearest first, up to the one that holds `.git`. */
 export function* ancestorsInRepository(files: Files, start: string): Generator<string> {
   for (const dir of ancestors(start)) {
     yield dir
-    if (files.kind(join(dir, '.git'))) return
+    if (isRepository(files, dir)) return
   }
 }
 

@@ -1,25 +1,98 @@
 import { readdirSync, type Dirent } from 'node:fs'
-import { join } from 'node:path'
-import { codeOf, ConfiguratorError, summaryOf } from './errors.ts'
+import { basename, join } from 'node:path'
+import type { Adapter } from './adapter.ts'
+import { codeOf, ConfiguratorError, isConfiguratorError, summaryOf } from './errors.ts'
+import { ifReadable } from './git/settings.ts'
+import { readManifest } from './manifest.ts'
+import { isRepository } from './repository.ts'
 import type { Resolver } from './resolver.ts'
+import { isClosed } from './tool-ignores.ts'
+
+export const NEVER_ENTERED: ReadonlySet<string> = new Set([
+  '.git',
+  '.hg',
+  '.jj',
+  '.sl',
+  '.svn',
+  'node_modules',
+])
 
 const GONE_OR_CLOSED = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'])
 
+/** For each directory that `surveyBelow` has seen, whether walks enter it. */
+function surveyOf(resolver: Resolver): Map<string, boolean> {
+  return resolver.memo('survey', () => new Map<string, boolean>())
+}
+
+/** Whether any walk may go from its parent into `dir`: not another repository, nor what git ignores. */
+export function isInTree(resolver: Resolver, dir: string): boolean {
+  if (NEVER_ENTERED.has(basename(dir)) || resolver.gitIgnoreOf(dir, true)) return false
+  // Whoever lists a directory that is closed to us reports it, or passes over it.
+  return !ifReadable(() => isRepository(resolver.files, dir))
+}
+
 /**
- * The directories beneath `root` that hold a file with one of these names, parents first. Links,
- * node_modules and what git ignores are not entered.
+ * Whether a walk for packages and configs goes into `dir`. Where the tools have not been asked, as
+ * before a preset is installed, a package.json that does not parse marks a template: no package
+ * manager could install it.
+ */
+export function isEntered(resolver: Resolver, dir: string): boolean {
+  if (!isInTree(resolver, dir)) return false
+  const surveyed = surveyOf(resolver).get(dir)
+  if (surveyed !== undefined) return surveyed
+  try {
+    readManifest(resolver.files, dir)
+    return true
+  } catch (error) {
+    if (!isConfiguratorError(error)) throw error
+    return !['SYNTAX_ERROR', 'MANIFEST_INVALID'].includes(error.code)
+  }
+}
+
+/**
+ * Asks the tools about the directories beneath `root`. From then on, this resolver's walks keep out
+ * of those that all of them ignore, and enter the rest, be their package.json broken or not.
+ * @param asked the resolver that knows the tools' ignores, where `resolver` has no field yet
  * @throws `FILE_UNREADABLE`
  */
-export function findBelow(resolver: Resolver, root: string, names: readonly string[]): string[] {
+export async function surveyBelow(
+  resolver: Resolver,
+  adapters: readonly Adapter[],
+  root: string,
+  asked: Resolver = resolver,
+): Promise<void> {
+  for (const entry of entriesOf(root)) {
+    const dir = join(root, entry.name)
+    if (!entry.isDirectory() || !isInTree(resolver, dir)) continue
+    const isOpen = !(await isClosed(asked, adapters, dir))
+    surveyOf(resolver).set(dir, isOpen)
+    if (isOpen) await surveyBelow(resolver, adapters, dir, asked)
+  }
+}
+
+/**
+ * The directories beneath `root` that hold a file with one of these names, parents first. Links are
+ * not followed. With `.git` among the names, other repositories are found, though not entered.
+ * @param enters the test of a directory, for a caller that applies its own ignores
+ * @throws `FILE_UNREADABLE`
+ */
+export function findBelow(
+  resolver: Resolver,
+  root: string,
+  names: readonly string[],
+  enters: (resolver: Resolver, dir: string) => boolean = isEntered,
+): string[] {
   const wanted = new Set(names)
   const found: string[] = []
   function visit(dir: string): void {
     const entries = entriesOf(dir)
     if (dir !== root && entries.some(({ name }) => wanted.has(name))) found.push(dir)
     for (const entry of entries) {
-      if (!entry.isDirectory() || entry.name === 'node_modules' || entry.name === '.git') continue
+      if (!entry.isDirectory()) continue
       const child = join(dir, entry.name)
-      if (!resolver.gitIgnoreOf(child, true)) visit(child)
+      if (enters(resolver, child)) visit(child)
+      else if (wanted.has('.git') && ifReadable(() => isRepository(resolver.files, child)))
+        found.push(child)
     }
   }
   visit(root)

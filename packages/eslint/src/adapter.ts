@@ -27,6 +27,7 @@ export const adapter: Adapter = {
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
   ownConfigs,
+  ignoresDirectory: async (...args) => (await import('./walk.ts')).ignoresDirectory(...args),
   explain: async (resolver, file) => (await import('./explain/explain.ts')).explain(resolver, file),
   lint: async (...args) => (await import('./lint.ts')).lint(...args),
   diagnose: async (request) => (await import('./doctor/diagnose.ts')).diagnose(request),

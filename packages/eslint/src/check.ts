@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { Linter } from 'eslint'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
+import { isBehindIgnore } from '@configurator/core/kit'
+import { adapter } from './adapter.ts'
 import { SOURCE } from './file-names.ts'
 import { linterFor } from './linter.ts'
-import { isConfigured } from './sources.ts'
-import { isBehindIgnore } from './walk.ts'
+import { isConfigured, isTurnedOff } from './sources.ts'
 
 /** @throws `TOOL_FAILED`, `FILE_UNWRITABLE`, and what `resolveConfig` throws */
 export async function check(request: CheckRequest): Promise<CheckResult> {
@@ -20,7 +21,7 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   }
   for (const file of request.files) {
     onProgress(1)
-    if (await isBehindIgnore(resolver, cwd, dirname(file))) continue
+    if (await isBehindIgnore(resolver, adapter, cwd, dirname(file))) continue
     const linter = isConfigured(resolver, file) ? linterFor(resolver, cwd, file) : undefined
     const report = await linter?.lint(file, () => {
       const bytes = read(file)
@@ -28,7 +29,8 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
       return { text: bytes.toString('utf8'), fix: fix && isUtf8(bytes) }
     })
     if (!report) {
-      if (SOURCE.test(file) && (await linter?.isUncovered(file))) result.uncovered.push(file)
+      if (SOURCE.test(file) && ((await linter?.isUncovered(file)) ?? !isTurnedOff(resolver, file)))
+        result.uncovered.push(file)
       continue
     }
     if (report.output !== undefined) {

@@ -1,5 +1,6 @@
 import { dirname, join, sep } from 'node:path'
 import type { Resolver } from '@configurator/core'
+import { isRepository } from '@configurator/core/kit'
 import type { Block } from './eslintrc/expand.ts'
 import { translate } from './eslintrc/translate.ts'
 import { ignoreBlocks } from './ignores.ts'
@@ -63,13 +64,21 @@ export function configOf(resolver: Resolver, sources: Sources): Promise<Entry[]>
   return resolver.memo(`eslint:config\0${sources.dir}`, () => resolveConfig(resolver, sources))
 }
 
-/** Last, so that no layer's `!pattern` brings back what git ignores. */
+/** Last, so that no layer's `!pattern` brings back what git ignores, or another repository. */
 function gitIgnores(resolver: Resolver, dir: string): Entry {
   const source = join(dir, '.gitignore')
   // ESLint marks a directory with a trailing separator.
-  const ignored = (path: string): boolean =>
-    (path.endsWith(sep)
-      ? resolver.gitIgnoreOf(path.slice(0, -1), true)
-      : resolver.gitIgnoreOf(path)) !== undefined
+  const ignored = (path: string): boolean => {
+    const { files } = resolver
+    const isDirectory = path.endsWith(sep)
+    const entry = isDirectory ? path.slice(0, -1) : path
+    if (resolver.gitIgnoreOf(entry, isDirectory)) return true
+    // ESLint would stop at the first name that it cannot open.
+    if (entry.includes('\uFFFD') && !files.kind(entry)) {
+      resolver.warn(`Not linted, as the name is not UTF-8: ${entry}.`)
+      return true
+    }
+    return isDirectory && isRepository(files, entry)
+  }
   return { source, config: { name: nameFor(source), basePath: dir, ignores: [ignored] } }
 }

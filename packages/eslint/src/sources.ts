@@ -1,7 +1,9 @@
 import { basename, dirname, join } from 'node:path'
 import {
   ancestors,
+  ancestorsInRepository,
   isPointer,
+  isRecord,
   readManifest,
   type Files,
   type Preset,
@@ -81,4 +83,16 @@ export function isConfigured(resolver: Resolver, file: string): boolean {
       findSources(resolver, dir) !== undefined ||
       [...ancestors(dir)].some((parent) => resolver.files.find(parent, FLAT_NAMES).length > 0),
   )
+}
+
+/** Whether the field says `false` for ESLint, so that nobody expects it to lint a file. */
+export function isTurnedOff({ files }: Resolver, file: string): boolean {
+  let field: unknown
+  for (const dir of ancestorsInRepository(files, dirname(file)))
+    field ??= readManifest(files, dir)?.configurator
+  if (!isRecord(field)) return field === false
+  const byTool = new Map(
+    Object.entries(field).map(([key, value]) => [key.trim().toLowerCase(), value]),
+  )
+  return (byTool.get('eslint') ?? byTool.get('default')) === false
 }

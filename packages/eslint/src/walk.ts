@@ -1,20 +1,40 @@
 import { dirname, sep } from 'node:path'
-import { ancestors, isInside, type Resolver } from '@configurator/core'
+import { ancestors, type Resolver } from '@configurator/core'
+import { covers } from '@configurator/core/kit'
 import { ignoredBy } from './ignores.ts'
 import { configOf } from './resolve-config.ts'
-import { findSources } from './sources.ts'
+import { findSources, isConfigured } from './sources.ts'
+import type { FlatConfig } from './types.ts'
 
 /**
- * Whether ESLint, on its way down from `cwd`, would stop short of a directory that has a config of
- * its own. Such a config is never loaded: a template's or a fixture's need not work where it lies.
+ * Whether ESLint, coming from the parent of `dir`, would lint nothing in it.
+ * @throws what `resolveConfig` throws
  */
-export function isBehindIgnore(resolver: Resolver, cwd: string, dir: string): Promise<boolean> {
-  return resolver.memo(`eslint:behind\0${cwd}\0${dir}`, async () => {
-    if (dir === cwd || !isInside(cwd, dir)) return false
-    if (await isBehindIgnore(resolver, cwd, dirname(dir))) return true
-    const outer = findSources(resolver, dirname(dir))
-    if (!outer || findSources(resolver, dir)?.dir === outer.dir) return false
-    const configs = (await configOf(resolver, outer)).map(({ config }) => config)
-    return [...ancestors(dir)].some((one) => ignoredBy(configs, one + sep))
-  })
+export async function ignoresDirectory(
+  resolver: Resolver,
+  dir: string,
+): Promise<boolean | undefined> {
+  const outer = findSources(resolver, dirname(dir))
+  if (!outer && !isConfigured(resolver, dir)) return undefined
+  const entries = outer
+    ? await configOf(resolver, outer)
+    : ((await (await import('./explain/explain.ts')).layeredFor(resolver, dirname(dir)))?.entries ??
+      [])
+  return isCoveredBy(
+    resolver,
+    entries.map(({ config }) => config),
+    dir,
+  )
+}
+
+export function isCoveredBy(
+  { files }: Resolver,
+  configs: readonly FlatConfig[],
+  dir: string,
+): boolean {
+  const ignores = (path: string, isDirectory: boolean): boolean =>
+    ignoredBy(configs, isDirectory ? path + sep : path) !== undefined
+  return (
+    [...ancestors(dirname(dir))].some((one) => ignores(one, true)) || covers(files, dir, ignores)
+  )
 }

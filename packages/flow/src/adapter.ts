@@ -14,6 +14,7 @@ export const adapter: Adapter = {
     files
       .find(dir, [CONFIG, LOCAL_CONFIG])
       .filter((file) => authorshipOf(files.text(file)) !== 'generated'),
+  ignoresDirectory: async (...args) => (await import('./explain.ts')).ignoresDirectory(...args),
   extract: async (request) => (await import('./extract/extract.ts')).extract(request),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),

@@ -1,6 +1,8 @@
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { Files, isRecord } from '@configurator/core'
 import type { CheckRequest, CheckResult, Finding, Resolver } from '@configurator/core'
+import { isBehindIgnore } from '@configurator/core/kit'
+import { adapter } from './adapter.ts'
 import { capture, findBinary, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
 import { checkedBy, usesFlow } from './checked-files.ts'
@@ -17,10 +19,16 @@ import { withTempDir } from './temp-dir.ts'
  * Checks each Flow root among the files in the foreground, one at a time, as Flow uses every core.
  * @throws `CONFIG_INVALID`, `TOOL_FAILED`, and what `flowConfigOf` throws
  */
-export async function check({ resolver, files, onProgress }: CheckRequest): Promise<CheckResult> {
+export async function check({
+  resolver,
+  cwd,
+  files,
+  onProgress,
+}: CheckRequest): Promise<CheckResult> {
   const roots = new Map<string | undefined, string[]>()
   for (const file of files) {
-    const dir = findRoot(resolver, file)?.dir
+    const isBehind = await isBehindIgnore(resolver, adapter, cwd, dirname(file))
+    const dir = isBehind ? undefined : findRoot(resolver, file)?.dir
     if (!roots.get(dir)?.push(file)) roots.set(dir, [file])
   }
 

@@ -35,6 +35,30 @@ export function explain(resolver: Resolver, file: string): Explanation {
   return { tool, skipped: 'it does not read this kind of file', settings }
 }
 
+/**
+ * Whether `[ignore]` covers a directory, or `undefined` if Flow does not run above it.
+ * @throws what `flowConfigOf` throws
+ */
+export function ignoresDirectory(resolver: Resolver, dir: string): boolean | undefined {
+  const root = findRoot(resolver, dir)
+  if (!root || !findFlow(resolver, root.dir)) return undefined
+  const { ignores } = resolver.memo(`flow\0explain\0${root.dir}`, () =>
+    explainRoot(resolver, root, dir),
+  )
+  // Its patterns are for files, so it is asked about one that any name could stand for.
+  const path = posixRelative(root.dir, join(dir, 'any', 'any'))
+  const index = ignores.findLastIndex(({ matches }) => matches(path))
+  const isUndone = ({ pattern }: (typeof ignores)[number], at: number): boolean =>
+    pattern.startsWith('!') && (at === index || (at > index && mayReach(pattern, path)))
+  return index >= 0 && !ignores.some(isUndone)
+}
+
+/** Whether a negated glob could match beneath the top directory of `path`. */
+function mayReach(pattern: string, path: string): boolean {
+  const { base } = picomatch.scan(pattern.replace(/^!(glob:)?/, ''))
+  return base === '' || base.split('/')[0] === path.split('/')[0]
+}
+
 interface RootExplanation {
   readonly settings: readonly Explained[]
   readonly ignores: readonly {

@@ -21,6 +21,7 @@ export const adapter: Adapter = {
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
   ownConfigs,
+  ignoresDirectory: async (...args) => (await import('./ignore-of.ts')).ignoresDirectory(...args),
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),
   diagnose: async (request) => (await import('./diagnose.ts')).diagnose(request),
   extract: async (request) => (await import('./extract/extract.ts')).extract(request),

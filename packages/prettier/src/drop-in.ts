@@ -10,6 +10,7 @@ import {
 } from '@configurator/core'
 import { createApi, startOf, toPath, type ConfigApi } from './api.ts'
 import { isExperimental } from './experimental-cli.ts'
+import { ignoreOf } from './ignore-of.ts'
 import { importPrettier, type Prettier } from './load-prettier.ts'
 
 /** The functions that take the place of `stock`'s. Each call is true to the disk at that moment. */
@@ -26,6 +27,9 @@ export function wrap(stock: Prettier): ConfigApi & Pick<Prettier, 'clearConfigCa
       if (typeof file !== 'string' && !(file instanceof URL))
         return stock.getFileInfo(file, options)
       const resolver = resolverFor(file)
+      const { withNodeModules } = options
+      if (ignoreOf(resolver, toPath(file), { withNodeModules })?.ignored)
+        return { ignored: true, inferredParser: null }
       const layers = resolver.layersOf(toPath(file), 'prettier')
       if (!layers?.presets.length) return stock.getFileInfo(file, options)
       const ignorePath = [options.ignorePath || []]
@@ -34,7 +38,6 @@ export function wrap(stock: Prettier): ConfigApi & Pick<Prettier, 'clearConfigCa
         .filter(
           (path) => basename(path) !== '.prettierignore' || !isInside(layers.project.dir, path),
         )
-      const { withNodeModules } = options
       const named = await stock.getFileInfo(file, {
         ignorePath,
         resolveConfig: false,

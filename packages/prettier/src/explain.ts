@@ -11,11 +11,11 @@ import {
   type Setting,
 } from '@configurator/core'
 import type { Options } from 'prettier'
-import { hasStockConfig, parserFor, refused, stockOptions } from './plan.ts'
+import { parserFor, refused, stockOptions } from './plan.ts'
 import { configFor, type FileConfig } from './config-for.ts'
 import { editorconfigFor } from './config/editorconfig.ts'
 import { OVERRIDES } from './config/pointer.ts'
-import { ownFiles } from './config/search.ts'
+import { ownFiles, hasStockConfig } from './config/search.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { validate } from './validate.ts'

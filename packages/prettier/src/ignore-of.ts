@@ -4,6 +4,7 @@ import {
   checkEncoding,
   ignorePatterns,
   IgnoreRules,
+  isConfiguratorError,
   isInside,
   posixRelative,
   type IgnoreMatch,
@@ -11,6 +12,9 @@ import {
   type Layers,
   type Resolver,
 } from '@configurator/core'
+import { covers, repositoryOf, wayDown } from '@configurator/core/kit'
+import { hasStockConfig } from './config/search.ts'
+import { inOtherRepository } from './other-repository.ts'
 
 const IGNORE_FILE = '.prettierignore'
 
@@ -20,6 +24,8 @@ export interface IgnoreRequest {
   /** In a run from above the project, the .prettierignore there counts too, as it does in stock. */
   readonly cwd?: string | undefined
   readonly withNodeModules?: boolean | undefined
+  /** The absolute paths on a command line, from which a walk has come to the file. */
+  readonly named?: readonly string[] | undefined
 }
 
 export type Ignored = ({ readonly ignored: true } & IgnoreMatch) | { readonly ignored: false }
@@ -32,7 +38,82 @@ export type Ignored = ({ readonly ignored: true } & IgnoreMatch) | { readonly ig
 export function ignoreOf(
   resolver: Resolver,
   file: string,
-  { ignorePaths, cwd, withNodeModules = false }: IgnoreRequest = {},
+  request: IgnoreRequest = {},
+): Ignored | undefined {
+  const { cwd, named } = request
+  const above =
+    inOtherRepository(resolver, file, cwd, named) ??
+    (cwd === undefined ? undefined : ignoredOnTheWay(resolver, cwd, dirname(file), request))
+  if (above) return { ignored: true, ...above }
+  try {
+    return ignoreInProject(resolver, file, request)
+  } catch (error) {
+    // An editor walks from nowhere, but a template that it opens is no more to be read.
+    const top = isConfiguratorError(error) ? repositoryOf(resolver.files, dirname(file)) : undefined
+    const match = top && cwd === undefined && ignoredOnTheWay(resolver, top, dirname(file), request)
+    if (match) return { ignored: true, ...match }
+    throw error
+  }
+}
+
+/** Whether the ignores above `dir` cover it, or `undefined` if nothing configures Prettier there. */
+export function ignoresDirectory(resolver: Resolver, dir: string): boolean | undefined {
+  const top = resolver.projectOf(dir)?.dir ?? repositoryOf(resolver.files, dir) ?? dirname(dir)
+  if (coverOf(resolver, dir, { cwd: top })) return true
+  const isConfigured =
+    Boolean(resolver.layersOf(dir, 'prettier')?.presets.length) ||
+    hasStockConfig(resolver, dirname(dir))
+  return isConfigured ? false : undefined
+}
+
+/** The pattern that keeps a walk from `cwd` out of a package on its way to `dir`. */
+function ignoredOnTheWay(
+  resolver: Resolver,
+  cwd: string,
+  dir: string,
+  { ignorePaths }: IgnoreRequest,
+): IgnoreMatch | undefined {
+  return resolver.memo(['prettier\0way', cwd, dir, ...(ignorePaths ?? [])].join('\0'), () => {
+    if (wayDown(resolver.files, cwd, dir).length === 0) return undefined
+    const above = ignoredOnTheWay(resolver, cwd, dirname(dir), { ignorePaths })
+    if (above || !resolver.files.kind(join(dir, 'package.json'))) return above
+    return coverOf(resolver, dir, { cwd, ignorePaths })
+  })
+}
+
+/** The pattern by which the layers of its parent ignore all of `dir`. No file in it is read. */
+function coverOf(
+  resolver: Resolver,
+  dir: string,
+  { cwd, ignorePaths }: IgnoreRequest & { readonly cwd: string },
+): IgnoreMatch | undefined {
+  const layers = resolver.layersOf(dir, 'prettier')
+  const own =
+    layers &&
+    (ignorePaths?.filter((path) => isInside(layers.project.dir, path)) ??
+      ownFiles(resolver, layers.project.dir, dir))
+  const isAbove = !layers || !isInside(layers.project.dir, cwd)
+  const lists = [
+    ...(layers && own ? [layeredRules(resolver, layers, own)] : []),
+    ...(ignorePaths ?? (isAbove ? [join(cwd, IGNORE_FILE)] : [])).map((path) =>
+      rulesOf(resolver, path),
+    ),
+  ]
+  let match: IgnoreMatch | undefined
+  const isCovered = covers(resolver.files, dir, (path, isDirectory) => {
+    match = lists.map((rules) => rules.match(path, isDirectory)).find(Boolean)
+    // Where no field governs, Prettier reads only the .gitignore of the working directory.
+    const git = match || ignorePaths ? undefined : resolver.gitIgnoreOf(path, isDirectory)
+    if (layers || git?.source === join(cwd, '.gitignore')) match ??= git
+    return match !== undefined
+  })
+  return isCovered ? match : undefined
+}
+
+function ignoreInProject(
+  resolver: Resolver,
+  file: string,
+  { ignorePaths, cwd, withNodeModules = false }: IgnoreRequest,
 ): Ignored | undefined {
   const layers = resolver.layersOf(file, 'prettier')
   if (!layers?.presets.length) return undefined

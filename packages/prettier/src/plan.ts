@@ -1,4 +1,4 @@
-import { dirname } from 'node:path'
+import { dirname, relative, sep } from 'node:path'
 import {
   ancestors,
   ConfiguratorError,
@@ -11,7 +11,7 @@ import {
 } from '@configurator/core'
 import type { Options } from 'prettier'
 import { configFor } from './config-for.ts'
-import { configsIn, isBarePointer, ownConfigs } from './config/search.ts'
+import { hasStockConfig } from './config/search.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { oldDefaults } from './old-defaults.ts'
@@ -36,20 +36,12 @@ export async function plan(
 ): Promise<Job | undefined> {
   const verdict = ignoreOf(resolver, file, { cwd })
   if (verdict?.ignored) return undefined
+  // Before any config is read: one in an ignored directory need not be sound.
+  if (!verdict && (await isIgnoredByStock(resolver, cwd, file))) return undefined
   const config = await configFor(resolver, file)
   if (!config && !hasStockConfig(resolver, dirname(file))) return undefined
 
   const { stock } = await loadPrettier(resolver, dirname(file))
-  if (!verdict) {
-    // In a project, each package's own file counts, as it does when Prettier is run there.
-    const top = resolver.projectOf(file)?.dir
-    const inner = [...ancestors(dirname(file))].filter((dir) => top && isInside(top, dir))
-    const ignorePath = [cwd, ...inner].flatMap((dir) =>
-      resolver.files.find(dir, ['.prettierignore']),
-    )
-    const { ignored } = await stock.getFileInfo(file, { ignorePath, resolveConfig: false })
-    if (ignored) return undefined
-  }
   if (config) await validate(resolver, stock, config)
   try {
     const layered: Options = config?.options ?? (await stockOptions(resolver, stock, file))
@@ -64,6 +56,16 @@ export async function plan(
   } catch (cause) {
     throw await refused(stock, file, cause)
   }
+}
+
+/** In a project, each package's own .prettierignore counts, as it does when Prettier is run there. */
+async function isIgnoredByStock(resolver: Resolver, cwd: string, file: string): Promise<boolean> {
+  const top = resolver.projectOf(file)?.dir
+  const inner = [...ancestors(dirname(file))].filter((dir) => top && isInside(top, dir))
+  const ignorePath = [cwd, ...inner].flatMap((dir) => resolver.files.find(dir, ['.prettierignore']))
+  if (ignorePath.length === 0) return relative(cwd, file).split(sep).includes('node_modules')
+  const { stock } = await loadPrettier(resolver, dirname(file))
+  return (await stock.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored
 }
 
 /** The parser that the options name, or else the one that Prettier or a plugin has for the file. */
@@ -85,13 +87,6 @@ export async function refused(stock: Prettier, file: string, cause: unknown): Pr
     fix: 'Mend it, or install what it names.',
     cause,
   })
-}
-
-export function hasStockConfig(resolver: Resolver, dir: string): boolean {
-  const configs = configsIn(resolver, dir)
-  if (ownConfigs(resolver, dir).length > 0) return true
-  if (configs.length > 0) return !configs.every((file) => isBarePointer(resolver, file))
-  return dirname(dir) !== dir && hasStockConfig(resolver, dirname(dir))
 }
 
 export async function stockOptions(

@@ -42,7 +42,10 @@ async function prepare(
 ): Promise<Replacements> {
   const { withNodeModules, editorconfig } = command
   const ignorePaths = hasIgnorePath ? command.ignorePaths.map((path) => resolve(path)) : undefined
-  const ignores = { ignorePaths, withNodeModules, cwd: process.cwd() }
+  // With no pattern, the one file is that of standard input.
+  const named =
+    command.patterns.length > 0 ? command.patterns.map((one) => resolve(String(one))) : undefined
+  const ignores = { ignorePaths, withNodeModules, cwd: process.cwd(), named }
   const isIgnored = (file: string): boolean | undefined =>
     ignoreOf(resolver, resolve(file), ignores)?.ignored
 

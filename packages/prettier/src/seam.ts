@@ -18,6 +18,8 @@ export interface Command {
   readonly config: string | false | undefined
   /** The values of `--ignore-path`, or its defaults. */
   readonly ignorePaths: readonly string[]
+  /** The files, directories and globs that it names. */
+  readonly patterns: readonly string[]
   /** The files that its patterns stand for, ignored ones too. */
   files(): Promise<string[]>
 }
@@ -33,7 +35,10 @@ type CreateIsIgnored = (paths: readonly string[], withNodeModules: boolean) => P
 type Main = (context: Context) => Promise<void>
 
 interface Context {
-  readonly argv: Omit<Command, 'files' | 'ignorePaths'> & { readonly ignorePath: string[] }
+  readonly argv: Omit<Command, 'files' | 'ignorePaths' | 'patterns'> & {
+    readonly ignorePath: string[]
+  }
+  readonly filePatterns: readonly string[]
 }
 
 interface Cli {
@@ -100,7 +105,12 @@ export async function runCli(
       return found
     }
     try {
-      ours = await prepare({ ...context.argv, ignorePaths: context.argv.ignorePath, files: expand })
+      ours = await prepare({
+        ...context.argv,
+        ignorePaths: context.argv.ignorePath,
+        patterns: context.filePatterns,
+        files: expand,
+      })
       await main(context)
     } catch (error) {
       // Prettier would report it with exit code 1, which means "not formatted".

@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { ConfiguratorError, type Resolver } from '@configurator/core'
-import type { Outcome } from './outcome.ts'
+import { ConfiguratorError, isConfiguratorError, type Resolver } from '@configurator/core'
+import type { Report } from '../report/report.ts'
 import type { Selection } from './select-files.ts'
+import { describeSkipped } from './skipped.ts'
 
 /**
  * A run in which no tool looked at any file must not pass for a clean one. The exception is a list
@@ -10,11 +11,11 @@ import type { Selection } from './select-files.ts'
 export function nothingChecked(
   resolver: Resolver,
   { roots }: Selection,
-  outcomes: readonly Outcome[],
+  { outcomes, skipped: files, cwd }: Report,
 ): ConfiguratorError | undefined {
   const hasPreset = roots.every(({ path, isDirectory }) => {
     const file = isDirectory ? join(path, 'package.json') : path
-    return outcomes.some(({ adapter }) => resolver.layersOf(file, adapter.tool)?.presets.length)
+    return outcomes.some(({ adapter }) => isUnderPreset(resolver, file, adapter.tool))
   })
   const skips = outcomes.flatMap(({ adapter, skipped }) =>
     skipped === undefined ? [] : [`${adapter.title} was skipped: ${skipped}.`],
@@ -30,5 +31,17 @@ export function nothingChecked(
         'Nothing was checked: no tool is configured for these files.',
         'Install a preset and name it in package.json: "configurator": "<the preset>".',
       ]
-  return new ConfiguratorError('NOTHING_CHECKED', problem, { fix: [...skips, fix].join('\n') })
+  return new ConfiguratorError('NOTHING_CHECKED', problem, {
+    fix: [...skips, ...describeSkipped(files, cwd), fix].join('\n'),
+  })
+}
+
+function isUnderPreset(resolver: Resolver, file: string, tool: string): boolean {
+  try {
+    return Boolean(resolver.layersOf(file, tool)?.presets.length)
+  } catch (error) {
+    // A fault that has not stopped the run lies in a directory that the layers above it ignore.
+    if (isConfiguratorError(error)) return true
+    throw error
+  }
 }

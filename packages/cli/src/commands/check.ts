@@ -1,11 +1,14 @@
 import { relative } from 'node:path'
 import { Resolver } from '@configurator/core'
+import { isInTree } from '@configurator/core/kit'
 import { loadAdapters } from '../adapters.ts'
+import { chooseFiles, withNamedFiles } from '../check/choose-files.ts'
 import { nothingChecked } from '../check/nothing-checked.ts'
 import { runTools } from '../check/run-tools.ts'
 import { selectAmong, selectFiles } from '../check/select-files.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { printFailure } from '../failure.ts'
+import { maxFileBytes } from '../max-file-size.ts'
 import { print } from '../output.ts'
 import { Progress } from '../progress.ts'
 import { FORMATS } from '../report/formats.ts'
@@ -15,6 +18,7 @@ import { invalidFlag } from '../usage-errors.ts'
 /** @throws `FLAG_INVALID`, `PATH_NOT_FOUND`, `NOTHING_CHECKED`, `GIT_FAILED`, and the errors of the field */
 export async function check({ operands, switches, values }: Arguments): Promise<ExitCode> {
   const maxWarnings = parseMaxWarnings(values.get('max-warnings'))
+  const maxBytes = maxFileBytes('check', values)
   const format = FORMATS[(values.get('format') ?? 'pretty') as keyof typeof FORMATS]
   const fix = switches.has('fix')
   const cwd = process.cwd()
@@ -35,22 +39,23 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   const adapters = await loadAdapters()
   const selection = changed
     ? selectAmong(resolver, cwd, operands, changed.files)
-    : selectFiles(resolver, cwd, operands)
-  const { files } = selection
-  // A broken field or a missing preset is one mistake, not one for each tool.
-  for (const file of files) for (const { tool } of adapters) resolver.layersOf(file, tool)
+    : selectFiles(resolver, cwd, operands, isInTree)
+  const chooser = { resolver, adapters, cwd, maxBytes }
+  const choice = await chooseFiles(chooser, selection)
+  const { files } = choice
 
   const contents = changed?.contents ?? new Map<string, Uint8Array>()
   const cache = !switches.has('no-cache')
   const run = await runTools(adapters, { resolver, cwd, files, contents, fix, cache, progress })
   if (isStaged && run.fixed.length > 0) git?.stage(run.fixed)
-  const report = createReport(run, { cwd, maxWarnings })
+  const skipped = await withNamedFiles(chooser, selection, choice, run.outcomes)
+  const report = createReport(run, { cwd, maxWarnings, skipped })
   for (const { file, fixable } of fix ? report.findings : []) {
     if (fixable && contents.has(file))
       resolver.warn(`${relative(cwd, file)} was not fixed, as it has changes that are not staged.`)
   }
   if (report.files === 0 && report.findings.length === 0 && report.failures.length === 0) {
-    const error = nothingChecked(resolver, selection, run.outcomes)
+    const error = nothingChecked(resolver, selection, report)
     if (error) throw error
   }
 

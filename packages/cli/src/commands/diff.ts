@@ -1,4 +1,6 @@
 import { dirname } from 'node:path'
+import { surveyBelow } from '@configurator/core/kit'
+import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { compare } from '../diff/compare.ts'
 import { compareFindings, withRelativePaths } from '../diff/findings.ts'
@@ -18,6 +20,8 @@ export async function diff({ operands, switches, values }: Arguments): Promise<E
 
   const adapters = await adaptersFor('diff', values.get('tool'))
   const swap = trySwap(cwd, specifier)
+  for (const resolver of [swap.before, swap.after])
+    await surveyBelow(resolver, await loadAdapters(), dirname(swap.manifest))
   const isJson = switches.has('json')
   if (switches.has('findings')) {
     const comparison = await compareFindings(swap, adapters)

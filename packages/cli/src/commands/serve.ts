@@ -2,6 +2,7 @@ import { constants } from 'node:os'
 import { Engine, serveLsp, serveRpc } from '@configurator/server'
 import { adapterModules } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
+import { maxFileBytes } from '../max-file-size.ts'
 import { printWarning } from '../output.ts'
 import { invalidFlag } from '../usage-errors.ts'
 
@@ -36,6 +37,7 @@ function startEngine(command: string, { values }: Arguments): Engine {
   const engine = new Engine({
     adapters: adapterModules(),
     timeoutMs: timeout === undefined ? undefined : Number(timeout) * 1000,
+    maxFileBytes: maxFileBytes(command, values),
     onWarning: printWarning,
   })
   // A tool that hangs would not notice that the server has gone.

@@ -13,7 +13,8 @@ export async function sync({ switches }: Arguments): Promise<ExitCode> {
   const resolver = new Resolver()
   const [pointers, isCheck] = [switches.has('pointers'), switches.has('check')]
   const request = { resolver, pointers, unusedTools: !pointers && !isCheck }
-  const plan = await planSync(await loadAdapters(), projectsAround(resolver, cwd), request)
+  const adapters = await loadAdapters()
+  const plan = await planSync(adapters, await projectsAround(resolver, adapters, cwd), request)
   const { changes, problems, failures } = plan
 
   const writes = !isCheck && !switches.has('dry-run')

@@ -11,6 +11,7 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { surveyBelow } from '@configurator/core/kit'
 import { projectsAround } from '../projects.ts'
 
 /** A preset as its author has it. */
@@ -53,10 +54,12 @@ export async function findSubjects(
       projects.add(project)
     return []
   }
-  const walk = (): Promise<Problem[]> =>
-    runChecks([top, ...findBelow(resolver, top, ['package.json'])].map(visit), undefined)
-  function requireField(): Problem[] {
-    projectsAround(resolver, cwd)
+  async function walk(): Promise<Problem[]> {
+    await surveyBelow(resolver, adapters, top)
+    return runChecks([top, ...findBelow(resolver, top, ['package.json'])].map(visit), undefined)
+  }
+  async function requireField(): Promise<Problem[]> {
+    await projectsAround(resolver, adapters, cwd)
     return []
   }
 

@@ -39,7 +39,7 @@ export async function planEject(
 ): Promise<EjectPlan> {
   const { files } = resolver
   const root = rootOf(resolver, cwd)
-  const projects = projectsAround(resolver, root)
+  const projects = await projectsAround(resolver, adapters, root)
   const top = resolver.projectOf(join(cwd, 'package.json'))?.dir ?? cwd
   const other = projects.find(({ dir }) => !isInside(top, dir))
   if (other) {

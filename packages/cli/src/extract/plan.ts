@@ -7,8 +7,9 @@ import {
   type Adapter,
   type Change,
   type Field,
-  type Resolver,
+  Resolver,
 } from '@configurator/core'
+import { surveyBelow } from '@configurator/core/kit'
 import type { Route } from '../init/editors.ts'
 import { Draft } from '../install/draft.ts'
 import type { Installer } from '../install/installer.ts'
@@ -53,6 +54,11 @@ export interface PlanRequest {
  */
 export async function planExtract(resolver: Resolver, request: PlanRequest): Promise<ExtractPlan> {
   const { adapters, dir, target, installs } = request
+  // The project's own configs count as layers only under a field.
+  const override = { manifest: join(dir, 'package.json'), field: [] }
+  const hasField = resolver.projectOf(override.manifest) !== undefined
+  const asked = hasField ? resolver : new Resolver({ override, onWarning: () => {} })
+  await surveyBelow(resolver, adapters, dir, asked)
   const draft = new Draft(resolver.files, dir)
   const supply = new Supply(draft)
   const usage = new Usage(resolver, dir)

@@ -13,6 +13,13 @@ export function formatJson(report: Report): string {
     findings,
     fixed: report.fixed.map((file) => posixRelative(cwd, file)),
     unlinted: report.unlinted.map((file) => posixRelative(cwd, file)),
+    skipped: report.skipped.map(({ file, reason, message, ignore }) => ({
+      file: posixRelative(cwd, file),
+      reason,
+      message,
+      pattern: ignore?.pattern,
+      source: ignore && posixRelative(cwd, ignore.source),
+    })),
     tools: Object.fromEntries(report.outcomes.map((one) => [one.adapter.tool, describe(one)])),
     summary: { files, errors, warnings, fixable },
   }

@@ -1,6 +1,7 @@
 import type { Finding } from '@configurator/core'
 import type { Outcome } from '../check/outcome.ts'
 import type { Run } from '../check/run-tools.ts'
+import type { SkippedFile } from '../check/skipped.ts'
 import { unlintedIn } from '../check/unlinted.ts'
 import type { ExitCode } from '../command.ts'
 
@@ -11,6 +12,7 @@ export interface ReportedFinding extends Finding {
 export interface ReportSettings {
   readonly cwd: string
   readonly maxWarnings: number
+  readonly skipped?: readonly SkippedFile[]
 }
 
 /** A run, sorted and counted for the formats. Its paths are absolute. */
@@ -20,6 +22,7 @@ export interface Report extends Run, ReportSettings {
   readonly failures: readonly { readonly title: string; readonly error: unknown }[]
   /** Source files that no linter has a configuration for. */
   readonly unlinted: readonly string[]
+  readonly skipped: readonly SkippedFile[]
   /** How many files at least one tool checked. */
   readonly files: number
   readonly errors: number
@@ -34,6 +37,7 @@ export function createReport(run: Run, settings: ReportSettings): Report {
     ...run,
     ...settings,
     findings,
+    skipped: settings.skipped ?? [],
     failures: run.outcomes.flatMap(({ adapter, failure }) =>
       failure ? [{ title: adapter.title, error: failure.error }] : [],
     ),

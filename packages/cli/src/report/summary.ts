@@ -1,3 +1,4 @@
+import { describeSkipped } from '../check/skipped.ts'
 import { describeUnlinted } from '../check/unlinted.ts'
 import type { Colors } from './colors.ts'
 import { exitCodeOf, type Report } from './report.ts'
@@ -10,6 +11,7 @@ export function summaryLines(report: Report, colors: Colors): string[] {
     skipped === undefined ? [] : [colors.yellow(`${adapter.title} was skipped: ${skipped}.`)],
   )
   if (unlinted.length > 0) lines.push(colors.yellow(describeUnlinted(unlinted, cwd)))
+  lines.push(...describeSkipped(report.skipped, cwd).map((line) => colors.yellow(line)))
   if (fixed.length > 0) lines.push(`Fixed ${count(fixed.length, 'file')}.`)
   if (report.fixWithheld) lines.push('Nothing was fixed, because a tool could not run.')
   else if (fixable > 0) lines.push(`${count(fixable, 'problem')} can be fixed with --fix.`)

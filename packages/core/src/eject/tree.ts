@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { ignorePatterns, rebase, type IgnoreSource } from '../ignore-rules.ts'
 import { isInside, posixRelative } from '../paths.ts'
+import { isRepository } from '../repository.ts'
 import type { Resolver } from '../resolver.ts'
-import { findBelow } from '../walk.ts'
+import { findBelow, isInTree } from '../walk.ts'
 
-/** Every entry beneath `dir` that git sees, and the outermost of those that it ignores. */
+/** Every entry beneath `dir` that git sees, and the outermost of those that it does not. */
 export function* entriesBelow(
   resolver: Resolver,
   dir: string,
@@ -16,14 +17,25 @@ export function* entriesBelow(
     const isDirectory = files.kind(path) === 'directory'
     yield { path, isDirectory }
     const isEntered = isDirectory && files.realpath(path) === join(files.realpath(dir) ?? dir, name)
-    if (isEntered && !resolver.gitIgnoreOf(path, true)) yield* entriesBelow(resolver, path)
+    if (isEntered && isInTree(resolver, path)) yield* entriesBelow(resolver, path)
   }
 }
 
-/** The ignore files that git reads for anything beneath `dir`, lowest first. */
+/** The ignore files that git reads for anything beneath `dir`, lowest first, then the other repositories there. */
 export function gitSourcesBelow(resolver: Resolver, dir: string): IgnoreSource[] {
-  const dirs = [dir, ...findBelow(resolver, dir, ['.gitignore'])]
-  return [...new Set(dirs.flatMap((one) => resolver.gitIgnoreSources(one)))]
+  const found = findBelow(resolver, dir, ['.gitignore', '.git'])
+  const others = found.filter((one) => isRepository(resolver.files, one))
+  const dirs = [dir, ...found.filter((one) => !others.includes(one))]
+  return [
+    ...new Set(dirs.flatMap((one) => resolver.gitIgnoreSources(one))),
+    ...others
+      .filter((one) => !resolver.gitIgnoreOf(one, true))
+      .map((one) => ({
+        file: join(one, '.git'),
+        baseDir: dir,
+        text: `/${posixRelative(dir, one).replace(/[\\*?[\]]/g, '\\$&')}/`,
+      })),
+  ]
 }
 
 /** The patterns of an ignore file as they would be written in `dir`, above it or beneath it. */

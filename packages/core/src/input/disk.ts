@@ -35,6 +35,14 @@ export class Disk {
   }
 
   text(path: string): string | undefined {
+    return this.#read(path, decode)
+  }
+
+  bytes(path: string): string | undefined {
+    return this.#read(path, (bytes) => bytes.toString('latin1'))
+  }
+
+  #read(path: string, toText: (bytes: Buffer) => string): string | undefined {
     const stats = stat(path)
     if (!stats?.isFile()) return undefined
     if (stats.size > LIMITS.fileBytes) {
@@ -43,7 +51,7 @@ export class Disk {
         fix: 'Make it smaller, or move it away if it is not configuration.',
       })
     }
-    return attempt(path, () => decode(readFileSync(path)))
+    return attempt(path, () => toText(readFileSync(path)))
   }
 
   realpath(path: string): string | undefined {

@@ -35,6 +35,14 @@ export class Files {
     return this.#ask('text', [path])
   }
 
+  /**
+   * The bytes of a file, one to a character, for a format that knows no encoding.
+   * @throws `FILE_TOO_LARGE`
+   */
+  bytes(path: string): string | undefined {
+    return this.#ask('bytes', [path])
+  }
+
   realpath(path: string): string | undefined {
     return this.#ask('realpath', [path])
   }

@@ -7,6 +7,7 @@ import {
   type EjectRequest,
   type ModuleWriter,
 } from '@configurator/core'
+import { isRepository } from '@configurator/core/kit'
 import { ignoreBlocks, ignoredBy, isGlobalIgnores } from '../ignores.ts'
 import type { FlatConfig } from '../types.ts'
 import type { Target } from './target.ts'
@@ -50,7 +51,8 @@ export function gitIgnores(
     [...entriesBelow(resolver, dir)].find(({ path, isDirectory }) => {
       const marked = isDirectory ? path + sep : path
       const was = ignoredBy(own, marked) ?? resolver.gitIgnoreOf(path, isDirectory)
-      return (was === undefined) !== (ignoredBy(configs, marked) === undefined)
+      const wasLinted = was === undefined && !(isDirectory && isRepository(resolver.files, path))
+      return wasLinted !== (ignoredBy(configs, marked) === undefined)
     })?.path
   if (!negates(own) || firstChanged([...flats, ...own]) === undefined)
     return { before: elements, after: [] }

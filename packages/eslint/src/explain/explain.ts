@@ -49,7 +49,7 @@ export async function explain(resolver: Resolver, file: string): Promise<Explana
   return explainer(file)
 }
 
-async function layeredFor(resolver: Resolver, dir: string): Promise<Layered | undefined> {
+export async function layeredFor(resolver: Resolver, dir: string): Promise<Layered | undefined> {
   const sources = findSources(resolver, dir)
   if (sources) {
     return resolver.memo(`eslint:explain\0${sources.dir}`, async () => {

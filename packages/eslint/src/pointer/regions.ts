@@ -6,11 +6,13 @@ import {
   isInside,
   type Resolver,
 } from '@configurator/core'
+import { isInTree } from '@configurator/core/kit'
 import { ESLINTRC_NAMES, FLAT_NAMES } from '../file-names.ts'
 import { flatBlocks } from '../flat.ts'
 import { resolveConfig } from '../resolve-config.ts'
 import { findSources, type Sources } from '../sources.ts'
 import type { FlatConfig } from '../types.ts'
+import { isCoveredBy } from '../walk.ts'
 
 /** A directory beneath a pointer at which the configuration changes. */
 export interface Region {
@@ -50,12 +52,14 @@ export async function findRegions(
   const own = findSources(resolver, top)
   const regions: Region[] = [{ dir: top, sources: own, configs: await configsOf(own) }]
   const passed: string[] = []
-  for (const dir of findBelow(resolver, top, ['package.json', ...ESLINTRC_NAMES, ...FLAT_NAMES])) {
+  const names = ['package.json', ...ESLINTRC_NAMES, ...FLAT_NAMES]
+  for (const dir of findBelow(resolver, top, names, isInTree)) {
     if (asksNearest && files.find(dir, FLAT_NAMES).length > 0) passed.push(dir)
     if (passed.some((parent) => isInside(parent, dir))) continue
+    const outer = regionOf(regions, dir)
+    if (isCoveredBy(resolver, outer?.configs ?? [], dir)) continue
     try {
       const sources = findSources(resolver, dir)
-      const outer = regionOf(regions, dir)
       if (outer?.error === undefined && sources?.dir === outer?.sources?.dir) continue
       regions.push({ dir, sources, configs: await configsOf(sources) })
     } catch (error) {

@@ -71,3 +71,10 @@ export function ownFiles(resolver: Resolver, top: string, dir: string): OwnFiles
     return { config: config ?? above.config, pointer: configs.find(points) ?? above.pointer }
   })
 }
+
+export function hasStockConfig(resolver: Resolver, dir: string): boolean {
+  const configs = configsIn(resolver, dir)
+  if (ownConfigs(resolver, dir).length > 0) return true
+  if (configs.length > 0) return !configs.every((file) => isBarePointer(resolver, file))
+  return dirname(dir) !== dir && hasStockConfig(resolver, dirname(dir))
+}

@@ -13,8 +13,10 @@ interface Rule {
 
 /** The alternatives under which ignore files, read as one, ignore a file beneath `dir`. */
 export function ignoredBy(sources: readonly IgnoreSource[], dir: string): Condition[] {
-  const rules = sources.flatMap(({ text, baseDir }) =>
-    ignorePatterns(text).flatMap((pattern) => ruleOf(pattern, baseDir, dir) ?? []),
+  const rules = sources.flatMap(({ text, baseDir, ignoreCase }) =>
+    ignorePatterns(text).flatMap(
+      (pattern) => ruleOf(ignoreCase ? inAnyCase(pattern) : pattern, baseDir, dir) ?? [],
+    ),
   )
   const conditions: Condition[] = []
   const unconditional: string[] = []
@@ -31,6 +33,13 @@ export function ignoredBy(sources: readonly IgnoreSource[], dir: string): Condit
     }
   }
   return [...conditions, ...[...new Set(unconditional)].map((glob) => ({ all: [glob], none: [] }))]
+}
+
+/** Overrides have no flag for case, so each letter outside a class becomes one. */
+function inAnyCase(pattern: string): string {
+  return pattern.replace(/\\.|\[[^\]]*\]|[a-z]/gi, (text) =>
+    text.length > 1 ? text : `[${text.toLowerCase()}${text.toUpperCase()}]`,
+  )
 }
 
 function ruleOf(pattern: string, baseDir: string, dir: string): Rule | undefined {

@@ -3,6 +3,7 @@
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { findBelow, isConfiguratorError, isInside, type Resolver } from '@configurator/core'
+import { isInTree, isRepository } from '@configurator/core/kit'
 import type { Config } from 'prettier'
 import { checkForStock } from '../config/editorconfig.ts'
 import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
@@ -10,8 +11,8 @@ import { loadConfig, type Options } from '../config/load.ts'
 import { joinPlugins, resolvePlugin, type ResolvedPlugin } from '../config/plugins.ts'
 import { pointerConfigs, type Pointer } from '../config/pointer.ts'
 import { ownFiles } from '../config/search.ts'
-import { ignoreSources } from '../ignore-of.ts'
-import { ALWAYS, both, conditionsOf, selectors, type Condition } from './conditions.ts'
+import { ignoresDirectory, ignoreSources } from '../ignore-of.ts'
+import { ALWAYS, both, conditionsOf, rebase, selectors, type Condition } from './conditions.ts'
 import { ignoredBy } from './ignores.ts'
 import { scopesOf } from './scopes.ts'
 
@@ -32,7 +33,7 @@ const LANDMARKS = ['package.json', '.git', '.gitignore', '.prettierignore', '.ed
  */
 export async function stockConfig(resolver: Resolver, pointer: Pointer): Promise<Config> {
   const root = dirname(pointer.file)
-  const below = findBelow(resolver, root, LANDMARKS)
+  const { below, shut } = surveyFrom(resolver, root)
   const blocks: Block[] = []
   const scopes = scopesOf(resolver, root, below)
   for (const { dir, condition } of scopes) {
@@ -58,6 +59,9 @@ export async function stockConfig(resolver: Resolver, pointer: Pointer): Promise
     blocks.push(...own.map((block) => ({ ...block, condition: both(block.condition, condition) })))
   }
 
+  for (const dir of shut)
+    blocks.push({ condition: { all: rebase('**/*', dir, root), none: [] }, options: IGNORED })
+
   // Text that has no file name matches no override.
   const general = blocks.filter(
     ({ condition }) => condition.all.length + condition.none.length === 0,
@@ -65,6 +69,31 @@ export async function stockConfig(resolver: Resolver, pointer: Pointer): Promise
   return {
     ...Object.fromEntries(general.flatMap(({ options }) => Object.entries(options))),
     overrides: blocks.map(({ condition, options }) => ({ ...selectors(condition), options })),
+  }
+}
+
+/** The directories that may change the configuration, and those that are not to be entered at all. */
+function surveyFrom(resolver: Resolver, root: string): { below: string[]; shut: string[] } {
+  const shut: string[] = []
+  const below = findBelow(resolver, root, LANDMARKS, isInTree).filter((dir) => {
+    if (shut.some((other) => isInside(other, dir))) return false
+    if (!isShut(resolver, dir)) return true
+    shut.push(dir)
+    return false
+  })
+  return { below, shut }
+}
+
+function isShut(resolver: Resolver, dir: string): boolean {
+  // To a run inside it, another repository is a project of its own.
+  if (isRepository(resolver.files, dir)) return !isInside(dir, process.cwd())
+  if (!resolver.files.kind(join(dir, 'package.json')) || isInside(dir, process.cwd())) return false
+  try {
+    return ignoresDirectory(resolver, dir) === true
+  } catch (error) {
+    // The error comes again when the layers above it are read.
+    if (isConfiguratorError(error)) return false
+    throw error
   }
 }
 

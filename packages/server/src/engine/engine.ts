@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { ConfiguratorError, LIMITS, type FileExplanation } from '@configurator/core'
+import { overSourceLimit } from '@configurator/core/kit'
 import { tooLarge } from '../too-large.ts'
 import { Child } from './child.ts'
 import { Lane } from './lane.ts'
@@ -17,6 +18,8 @@ export interface EngineOptions {
   readonly adapters: readonly string[]
   /** How long one request may take, once its turn has come. The default is 20 s. */
   readonly timeoutMs?: number | undefined
+  /** A larger text is neither linted nor formatted, and gets a warning. The default is 5 MiB. */
+  readonly maxFileBytes?: number | undefined
   /** Receives each warning once. */
   readonly onWarning: (message: string) => void
 }
@@ -56,6 +59,13 @@ export class Engine implements Methods {
 
   async #call(method: Call['method'], params: Call['params']): Promise<unknown> {
     if (Buffer.byteLength(params.text ?? '') > LIMITS.requestBytes) throw tooLarge()
+    const { maxFileBytes = LIMITS.sourceBytes } = this.#options
+    if (Buffer.byteLength(params.text ?? '') > maxFileBytes) {
+      this.#warn(`Not checked, as ${overSourceLimit(maxFileBytes)}: ${params.filePath}.`)
+      return method === 'lint'
+        ? { messages: [], ignored: true }
+        : { text: params.text, ignored: true }
+    }
     const lane =
       this.#lanes.get(method) ??
       new Lane(
