@@ -21,5 +21,6 @@ export const found = async (dir) => (await doctor(dir)).found
 export async function sync(dir, { pointers = false } = {}) {
   const resolver = new Resolver({ onWarning() {} })
   const request = { resolver, pointers, unusedTools: !pointers }
-  await applySync(await planSync(await loadAdapters(), projectsAround(resolver, dir), request))
+  const adapters = await loadAdapters()
+  await applySync(await planSync(adapters, await projectsAround(resolver, adapters, dir), request))
 }

@@ -1,4 +1,7 @@
+import { dirname } from 'node:path'
 import type { LintReport, Resolver } from '@configurator/core'
+import { isBehindIgnore } from '@configurator/core/kit'
+import { adapter } from './adapter.ts'
 import { linterFor } from './linter.ts'
 import { isConfigured } from './sources.ts'
 
@@ -9,6 +12,7 @@ export async function lint(
   text: string,
   { cwd, fix }: { cwd: string; fix: boolean },
 ): Promise<LintReport | undefined> {
+  if (await isBehindIgnore(resolver, adapter, cwd, dirname(file))) return undefined
   if (!isConfigured(resolver, file)) return undefined
   const linter = linterFor(resolver, cwd, file)
   const report = await linter.lint(file, () => ({ text, fix }))

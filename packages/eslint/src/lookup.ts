@@ -1,18 +1,20 @@
 import { basename, dirname, join, sep } from 'node:path'
 import { findBelow, isConfiguratorError, type Resolver } from '@configurator/core'
+import { isBehindIgnore } from '@configurator/core/kit'
+import { adapter } from './adapter.ts'
 import { FLAT_NAMES } from './file-names.ts'
 import type { Lookup } from './lookup-types.ts'
 import { nameFor } from './marks.ts'
 import { unifyPlugins } from './plugins.ts'
 import { configOf } from './resolve-config.ts'
-import { findEslintrc, findSources } from './sources.ts'
+import { findEslintrc, findSources, type Sources } from './sources.ts'
 
 /** The look-up that honours the field. `resolverFor` gives the resolver to use for a directory. */
 export function createLookup(resolverFor: (dir: string) => Resolver): Lookup {
   return {
     async locate(dir, cwd, stock) {
       const resolver = resolverFor(dir)
-      const sources = findSources(resolver, dir)
+      const sources = await sourcesFrom(resolver, cwd, dir)
       if (sources) {
         // Never a flat config's own path: a package with `false` may need that one as it is.
         const configFilePath =
@@ -45,6 +47,19 @@ export function createLookup(resolverFor: (dir: string) => Resolver): Lookup {
         throw error
       }
     },
+  }
+}
+
+/**
+ * A named file may lie in an ignored template, whose package.json does not parse. The layers above
+ * then answer for it, and ignore it.
+ */
+async function sourcesFrom(resolver: Resolver, cwd: string, dir: string): Promise<Sources | undefined> {
+  try {
+    return findSources(resolver, dir)
+  } catch (error) {
+    if (!isConfiguratorError(error) || !(await isBehindIgnore(resolver, adapter, cwd, dir))) throw error
+    return sourcesFrom(resolver, cwd, dirname(dir))
   }
 }
 

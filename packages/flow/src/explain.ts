@@ -7,6 +7,7 @@ import {
   type Resolver,
   type Setting as Explained,
 } from '@configurator/core'
+import { usesFlow } from './checked-files.ts'
 import { flowConfigOf } from './config.ts'
 import { CONFIG, findRoot, type FlowRoot } from './find-root.ts'
 import { findFlow } from './flow-bin.ts'
@@ -41,7 +42,9 @@ export function explain(resolver: Resolver, file: string): Explanation {
  */
 export function ignoresDirectory(resolver: Resolver, dir: string): boolean | undefined {
   const root = findRoot(resolver, dir)
-  if (!root || !findFlow(resolver, root.dir)) return undefined
+  const tool = root && findFlow(resolver, root.dir)
+  // A preset's config is no sign that the project uses Flow, and has told it what to ignore.
+  if (!tool || (tool.origin !== 'project' && !usesFlow(resolver.files, root.dir, []))) return undefined
   const { ignores } = resolver.memo(`flow\0explain\0${root.dir}`, () =>
     explainRoot(resolver, root, dir),
   )

@@ -30,8 +30,7 @@ export function inOtherRepository(
     Boolean(resolver.layersOf(file, 'prettier')?.presets.length) ||
     [...ancestorsInRepository(files, dir)].some(
       (one) =>
-        configsIn(resolver, one).some((config) => !isBarePointer(resolver, config)) ||
-        files.kind(join(one, '.editorconfig')),
+        configsIn(resolver, one).some((config) => !isBarePointer(resolver, config)),
     )
   if (named.some((path) => isInside(root, path)) && isConfigured()) return undefined
   return { source: join(root, '.git'), pattern: 'another repository' }

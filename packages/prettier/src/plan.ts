@@ -15,6 +15,7 @@ import { hasStockConfig } from './config/search.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { oldDefaults } from './old-defaults.ts'
+import { inOtherRepository } from './other-repository.ts'
 import { validate } from './validate.ts'
 
 export interface Job {
@@ -38,6 +39,8 @@ export async function plan(
   if (verdict?.ignored) return undefined
   // Before any config is read: one in an ignored directory need not be sound.
   if (!verdict && (await isIgnoredByStock(resolver, cwd, file))) return undefined
+  // Even from inside, where Prettier would find the overrides of the project around it.
+  if (!verdict && inOtherRepository(resolver, file, undefined)) return undefined
   const config = await configFor(resolver, file)
   if (!config && !hasStockConfig(resolver, dirname(file))) return undefined
 

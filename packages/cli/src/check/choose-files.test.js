@@ -93,8 +93,8 @@ describe('templates that the tools ignore', () => {
     const { code, stdout } = await configurator(dir, ['check'])
     expect([code, stdout]).toEqual([0, 'Checked 2 files (ESLint 1, Prettier 2): no problems.\n'])
     for (const command of [
-      'eslint .',
-      'prettier --check .',
+      'eslint . templates/app/a.js',
+      'prettier --check . templates/app/a.js',
       'diff next',
       'sync --pointers',
       'doctor',
@@ -105,6 +105,19 @@ describe('templates that the tools ignore', () => {
     expect((await check(dir, ['templates/app/a.js'])).skipped).toMatchObject([
       { reason: 'ignored' },
     ])
+  })
+
+  test('are left alone by the server', async () => {
+    const dir = project(templates)
+    const params = { filePath: join(dir, 'templates/app/a.js'), text: UGLY }
+    const input = ['lint', 'format']
+      .map((method, id) => `${JSON.stringify({ jsonrpc: '2.0', id, method, params })}\n`)
+      .join('')
+
+    const { stdout } = await configurator(dir, ['serve'], { input })
+
+    const answers = stdout.trim().split('\n').map((line) => JSON.parse(line))
+    expect(answers).toMatchObject([{ result: { ignored: true } }, { result: { ignored: true } }])
   })
 
   test('break neither init nor extract', async () => {

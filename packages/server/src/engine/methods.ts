@@ -2,10 +2,12 @@ import { dirname, join } from 'node:path'
 import {
   ancestors,
   explainFile,
+  isConfiguratorError,
   type Adapter,
   type LintMessage,
   type Resolver,
 } from '@configurator/core'
+import { repositoryOf } from '@configurator/core/kit'
 import type { Methods } from './messages.ts'
 
 /**
@@ -58,10 +60,21 @@ function enter(resolver: Resolver, file: string): string {
   const { files } = resolver
   const dirs = [...ancestors(dirname(file))]
   const cwd =
-    resolver.projectOf(file)?.dir ??
+    projectDirOf(resolver, file) ??
     dirs.find((dir) => files.kind(join(dir, 'package.json')) === 'file') ??
     dirs.find((dir) => files.kind(dir) === 'directory') ??
     process.cwd()
   process.chdir(cwd)
   return cwd
+}
+
+/** A broken package.json may be a template's. From the top, each tool ignores it or reports it. */
+function projectDirOf(resolver: Resolver, file: string): string | undefined {
+  try {
+    return resolver.projectOf(file)?.dir
+  } catch (error) {
+    const top = isConfiguratorError(error) ? repositoryOf(resolver.files, dirname(file)) : undefined
+    if (top === undefined) throw error
+    return top
+  }
 }
