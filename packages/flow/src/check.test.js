@@ -119,7 +119,7 @@ test('without flow-bin, check is skipped and the command says how to install it'
     'node_modules/@configurator/core': installed('@configurator/core', 'packages/flow'),
     'check.js': `import { Resolver } from '@configurator/core'
       import { adapter } from './dist/index.js'
-      const request = { resolver: new Resolver(), files: process.argv.slice(2), onProgress() {} }
+      const request = { resolver: new Resolver(), cwd: process.cwd(), files: process.argv.slice(2), onProgress() {} }
       console.log((await adapter.check(request)).skipped)`,
   })
   cpSync(join(repo, 'packages/flow/dist'), join(from, 'dist'), { recursive: true })

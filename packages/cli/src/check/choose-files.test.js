@@ -143,6 +143,23 @@ describe('templates that the tools ignore', () => {
   })
 })
 
+test('core.ignoreCase holds in check, and through the pointers', async () => {
+  const dir = project({
+    ...POINTED,
+    '.git/config': '[core]\nignoreCase = true\n',
+    '.gitignore': 'Generated/\nIcon\r\r\n',
+    'generated/a.js': UGLY,
+    'Icon/a.js': UGLY,
+  })
+
+  await expectPasses(configurator(dir, ['check', '--fix']))
+  await expectPasses(configurator(dir, ['sync', '--pointers']))
+  await expectPasses(stockEslint(dir, ['--fix', '.']))
+  await expectPasses(stockPrettier(dir, ['--write', '--ignore-path=none', 'generated']))
+
+  expect([read(dir, 'generated/a.js'), read(dir, 'Icon/a.js')]).toEqual([UGLY, 'let a = 1\n'])
+})
+
 test('names the tracked files that git ignores, with the pattern', async () => {
   const dir = project({
     '.gitignore': 'node_modules\nlib/\n',
