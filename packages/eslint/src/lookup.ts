@@ -54,11 +54,16 @@ export function createLookup(resolverFor: (dir: string) => Resolver): Lookup {
  * A named file may lie in an ignored template, whose package.json does not parse. The layers above
  * then answer for it, and ignore it.
  */
-async function sourcesFrom(resolver: Resolver, cwd: string, dir: string): Promise<Sources | undefined> {
+async function sourcesFrom(
+  resolver: Resolver,
+  cwd: string,
+  dir: string,
+): Promise<Sources | undefined> {
   try {
     return findSources(resolver, dir)
   } catch (error) {
-    if (!isConfiguratorError(error) || !(await isBehindIgnore(resolver, adapter, cwd, dir))) throw error
+    if (!isConfiguratorError(error) || !(await isBehindIgnore(resolver, adapter, cwd, dir)))
+      throw error
     return sourcesFrom(resolver, cwd, dirname(dir))
   }
 }

@@ -44,7 +44,8 @@ export function ignoresDirectory(resolver: Resolver, dir: string): boolean | und
   const root = findRoot(resolver, dir)
   const tool = root && findFlow(resolver, root.dir)
   // A preset's config is no sign that the project uses Flow, and has told it what to ignore.
-  if (!tool || (tool.origin !== 'project' && !usesFlow(resolver.files, root.dir, []))) return undefined
+  if (!tool || (tool.origin !== 'project' && !usesFlow(resolver.files, root.dir, [])))
+    return undefined
   const { ignores } = resolver.memo(`flow\0explain\0${root.dir}`, () =>
     explainRoot(resolver, root, dir),
   )

@@ -28,9 +28,8 @@ export function inOtherRepository(
   if (!isInProject(resolver, root, cwd)) return undefined
   const isConfigured = (): boolean =>
     Boolean(resolver.layersOf(file, 'prettier')?.presets.length) ||
-    [...ancestorsInRepository(files, dir)].some(
-      (one) =>
-        configsIn(resolver, one).some((config) => !isBarePointer(resolver, config)),
+    [...ancestorsInRepository(files, dir)].some((one) =>
+      configsIn(resolver, one).some((config) => !isBarePointer(resolver, config)),
     )
   if (named.some((path) => isInside(root, path)) && isConfigured()) return undefined
   return { source: join(root, '.git'), pattern: 'another repository' }

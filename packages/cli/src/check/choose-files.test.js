@@ -88,7 +88,13 @@ describe('templates that the tools ignore', () => {
   }
 
   test('break no command', async () => {
-    const dir = project({ ...templates, ...POINTED, ...preset('next', CONFIG), 'a.js': 'let a\n' })
+    const dir = project({
+      ...templates,
+      ...POINTED,
+      ...preset('next', CONFIG),
+      'package.json': { configurator: 'team', devDependencies: { next: '1.0.0' } },
+      'a.js': 'let a\n',
+    })
 
     const { code, stdout } = await configurator(dir, ['check'])
     expect([code, stdout]).toEqual([0, 'Checked 2 files (ESLint 1, Prettier 2): no problems.\n'])
@@ -101,6 +107,11 @@ describe('templates that the tools ignore', () => {
     ])
       await expectPasses(configurator(dir, command.split(' ')))
     await expectPasses(stockEslint(dir, ['.']))
+    const swap = await configurator(dir, ['use', 'next', '--no-install'])
+    expect([swap.code, swap.stdout + swap.stderr]).toEqual([
+      0,
+      expect.not.stringContaining('templates'),
+    ])
     await expectPasses(configurator(dir, ['eject', '--dry-run']))
     expect((await check(dir, ['templates/app/a.js'])).skipped).toMatchObject([
       { reason: 'ignored' },
@@ -116,7 +127,10 @@ describe('templates that the tools ignore', () => {
 
     const { stdout } = await configurator(dir, ['serve'], { input })
 
-    const answers = stdout.trim().split('\n').map((line) => JSON.parse(line))
+    const answers = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
     expect(answers).toMatchObject([{ result: { ignored: true } }, { result: { ignored: true } }])
   })
 

@@ -45,8 +45,7 @@ export async function chooseFiles(chooser: Chooser, selection: Selection): Promi
     })),
   ]
   for (const file of selection.files) {
-    const dir = dirname(file)
-    if (!(await resolver.memo(`check\0open\0${dir}`, () => isOpen(chooser, file)))) continue
+    if (!(await isOpen(chooser, file))) continue
     if (sizeOf(file) <= maxBytes) files.push(file)
     else if (!isBinary(file) && (await explanationsOf(chooser, file)).some(isHandled)) {
       const message = overSourceLimit(maxBytes)
@@ -99,8 +98,16 @@ function hiddenByGit({ resolver, cwd }: Chooser, { ignored, isTracked }: Selecti
 /**
  * Whether the tools may be given the files beside `file`. Those that run in threads apply their
  * ignores there, so their configs are loaded here only to excuse a fault.
+ * @throws as `chooseFiles` does
  */
-async function isOpen({ resolver, adapters, cwd }: Chooser, file: string): Promise<boolean> {
+export function isOpen(walk: Omit<Chooser, 'maxBytes'>, file: string): Promise<boolean> {
+  return walk.resolver.memo(`check\0open\0${dirname(file)}`, () => askTools(walk, file))
+}
+
+async function askTools(
+  { resolver, adapters, cwd }: Omit<Chooser, 'maxBytes'>,
+  file: string,
+): Promise<boolean> {
   const way = wayDown(resolver.files, cwd, dirname(file))
   const isShut = async (dirs: readonly string[]): Promise<boolean> => {
     for (const dir of dirs) if (await isClosed(resolver, adapters, dir)) return true

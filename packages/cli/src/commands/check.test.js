@@ -130,7 +130,8 @@ test.each([
 test('a commit hook may name only files that no tool handles', async () => {
   expect(await check(project({ 'logo.png': '' }), 'logo.png')).toEqual({
     code: 0,
-    stdout: 'Not checked, as no configured tool handles such a file: logo.png.\nNo files were checked.\n',
+    stdout:
+      'Not checked, as no configured tool handles such a file: logo.png.\nNo files were checked.\n',
     stderr: '',
   })
 })

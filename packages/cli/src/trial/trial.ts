@@ -10,6 +10,7 @@ import {
 } from '@configurator/core'
 import { declaredTool } from '@configurator/core/kit'
 import semver from 'semver'
+import { isOpen } from '../check/choose-files.ts'
 import { selectFiles } from '../check/select-files.ts'
 import { membersOf } from '../install/installer.ts'
 import { commandsOf, requireCommands, type Commands } from './commands.ts'
@@ -48,7 +49,12 @@ export async function measureBefore(
   if (handed) return JSON.parse(readFileSync(handed, 'utf8')) as Baseline
 
   const resolver = new Resolver({ onWarning: () => {} })
-  const { files } = selectFiles(resolver, dir, [])
+  const files: string[] = []
+  for (const file of selectFiles(resolver, dir, []).files) {
+    // A fault that no ignore excuses is for the tools to put on record.
+    const isTried = await isOpen({ resolver, adapters, cwd: dir }, file).catch(() => true)
+    if (isTried) files.push(file)
+  }
   const kinds = kindsOf(resolver, files)
   const sample = sampleOf(kinds, SAMPLE_SIZE)
   const served = adapters.filter(

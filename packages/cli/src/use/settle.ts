@@ -9,6 +9,7 @@ import {
   type Problem,
   type Project,
 } from '@configurator/core'
+import { surveyBelow } from '@configurator/core/kit'
 import { examineProject } from '../doctor/project.ts'
 import type { Transaction } from '../install/transaction.ts'
 import { printWarning } from '../output.ts'
@@ -52,9 +53,10 @@ export async function settle(
   pointers: ReadonlySet<string>,
 ): Promise<Settled> {
   const warnings = new Set<string>()
-  const view = (): { resolver: Resolver; project: Project } => {
+  const view = async (): Promise<{ resolver: Resolver; project: Project }> => {
     const resolver = new Resolver({ onWarning: (message) => warnings.add(message) })
     const project = resolver.projectOf(join(dir, 'package.json'))
+    await surveyBelow(resolver, adapters, dir)
     if (project) return { resolver, project }
     const fix = 'Run the command again.'
     throw new ConfiguratorError('FILE_CHANGED', 'The field has gone from this package.', {
@@ -63,10 +65,10 @@ export async function settle(
     })
   }
 
-  const before = view()
+  const before = await view()
   const plan = await planGenerated(before.resolver, adapters, before.project, pointers)
   transaction.apply(plan.changes)
-  const { resolver, project } = view()
+  const { resolver, project } = await view()
   const problems = await examineProject({ resolver, adapters, project })
 
   const presets = adapters.flatMap(
