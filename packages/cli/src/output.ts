@@ -1,11 +1,24 @@
 import { codeOf, summaryOf } from '@configurator/core'
+import { printable, printableLines } from '@configurator/core/kit'
+import { betweenColors } from './report/colors.ts'
 
+/** Names and messages can hold any character, so all that is printed is made plain text here. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`)
+  process.stdout.write(`${betweenColors(text, printableLines)}\n`)
+}
+
+/** As `print`, for lines that are meant as commands to a CI runner. */
+export function printAnnotations(text: string): void {
+  const lines = text.split('\n').map((line) => betweenColors(line, printable))
+  process.stdout.write(`${lines.join('\n')}\n`)
+}
+
+export function printError(text: string): void {
+  process.stderr.write(`${printableLines(text)}\n`)
 }
 
 export function printWarning(message: string): void {
-  process.stderr.write(`configurator: warning: ${message}\n`)
+  printError(`configurator: warning: ${message}`)
 }
 
 let tolerant = false

@@ -1,3 +1,5 @@
+import { printableLines } from '@configurator/core/kit'
+
 const ERASE_LINE = '\r\x1b[K'
 const REDRAW_MS = 80
 
@@ -32,7 +34,7 @@ export class Progress {
   /** Prints a line that stays. */
   interrupt(line: string): void {
     this.clear()
-    this.#stream.write(`${line}\n`)
+    this.#stream.write(`${printableLines(line)}\n`)
   }
 
   clear(): void {

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline/promises'
 import { ConfiguratorError } from '@configurator/core'
+import { printableLines } from '@configurator/core/kit'
 import { print } from './output.ts'
 
 export function hasTerminal(): boolean {
@@ -47,7 +48,7 @@ async function ask(question: string): Promise<string | undefined> {
     terminal.once('close', () => resolve(undefined)),
   )
   try {
-    return (await Promise.race([closed, terminal.question(question)]))?.trim()
+    return (await Promise.race([closed, terminal.question(printableLines(question))]))?.trim()
   } catch (error) {
     // From Node.js 24 on, closing rejects the open question.
     if (error instanceof Error && error.name === 'AbortError') return undefined

@@ -1,3 +1,5 @@
+import { printable, printableLines } from './text.ts'
+
 export interface ErrorDetails {
   /** The file at fault. */
   readonly file?: string | undefined
@@ -25,7 +27,8 @@ export class ConfiguratorError extends Error {
 
   constructor(code: string, problem: string, { file, line, fix, cause }: ErrorDetails) {
     const place = file === undefined ? '' : line === undefined ? `${file}: ` : `${file}:${line}: `
-    super(`${place}${problem} [${code}]\n${fix}`, cause === undefined ? undefined : { cause })
+    const message = printableLines(`${printable(place)}${problem} [${code}]\n${fix}`)
+    super(message, cause === undefined ? undefined : { cause })
     this.code = code
     this.problem = problem
     this.fix = fix

@@ -6,7 +6,7 @@ import { lineOfKey } from './input/lines.ts'
 import { readManifest } from './manifest.ts'
 import { findPackage } from './packages.ts'
 import { guessPreset, installAdvice } from './preset-advice.ts'
-import { isPathSpecifier, splitSpecifier } from './specifier.ts'
+import { isPackageName, isPathSpecifier, splitSpecifier } from './specifier.ts'
 
 /** One layer of configuration. */
 export interface Preset {
@@ -27,7 +27,8 @@ export interface Preset {
 
 /**
  * Finds the preset that the file `namedBy` names, resolving from `baseDir`.
- * @throws `PRESET_NOT_INSTALLED`, `PRESET_NOT_FOUND`, `PRESET_HAS_NO_CONFIG`
+ * @throws `PRESET_NOT_INSTALLED`, `PRESET_NOT_FOUND`, `PRESET_HAS_NO_CONFIG`, and for what is no
+ * package name `FIELD_INVALID` or `PRESET_INVALID`
  */
 export function locatePreset(
   files: Files,
@@ -52,6 +53,13 @@ export function locatePreset(
     const { name, subpath } = splitSpecifier(specifier)
     const found = findPackage(files, name, files.realpath(baseDir) ?? baseDir)
     if (!found) {
+      if (!isPackageName(name) && guessPreset(files, specifier, baseDir) === undefined) {
+        throw fail(
+          inField ? 'FIELD_INVALID' : 'PRESET_INVALID',
+          `${JSON.stringify(specifier)} is not a package name.`,
+          'Write the name of a package, or a path that starts with ./',
+        )
+      }
       const fix = inField
         ? installAdvice(files, baseDir, name)
         : `Add "${name}" to this preset's dependencies, and install them.`

@@ -2,6 +2,7 @@ import type { Files } from './input/files.ts'
 import { basename, join } from 'node:path'
 import { readManifest } from './manifest.ts'
 import { ancestorsInRepository } from './repository.ts'
+import { shellOperands } from './text.ts'
 
 export type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'bun'
 
@@ -34,13 +35,13 @@ export function detectPackageManager(files: Files, fromDir: string): PackageMana
 /** The command, for a message, that adds a devDependency to the package in `dir`. */
 export function addCommand(files: Files, dir: string, name: string): string {
   const manager = detectPackageManager(files, dir)
-  if (manager === 'npm') return `npm install --save-dev ${name}`
+  if (manager === 'npm') return `npm install --save-dev ${shellOperands([name])}`
   const atPnpmRoot = manager === 'pnpm' && files.kind(join(dir, 'pnpm-workspace.yaml')) === 'file'
-  return `${manager} add -D ${atPnpmRoot ? '-w ' : ''}${name}`
+  return `${manager} add -D ${atPnpmRoot ? '-w ' : ''}${shellOperands([name])}`
 }
 
 /** The command, for a message, that removes dependencies from the package in `dir`. */
 export function removeCommand(files: Files, dir: string, names: readonly string[]): string {
   const manager = detectPackageManager(files, dir)
-  return `${manager} ${manager === 'npm' ? 'uninstall' : 'remove'} ${names.join(' ')}`
+  return `${manager} ${manager === 'npm' ? 'uninstall' : 'remove'} ${shellOperands(names)}`
 }

@@ -3,7 +3,7 @@ import type { Files } from './input/files.ts'
 import { declaredRange, readManifest } from './manifest.ts'
 import { addCommand, detectPackageManager } from './package-manager.ts'
 import { findPackage } from './packages.ts'
-import { isPathSpecifier } from './specifier.ts'
+import { isPackageName, isPathSpecifier, splitSpecifier } from './specifier.ts'
 import { closest } from './suggest.ts'
 
 /** For a specifier that names no preset: what was probably meant, as the fix of an error. */
@@ -18,7 +18,13 @@ export function guessPreset(files: Files, specifier: string, baseDir: string): s
   if (isPathSpecifier(specifier)) return undefined
 
   const bare = /^(?:npm:)?(@?[^@\s,]+)(?:@[^,]*)?$/.exec(specifier)?.[1]
-  if (bare === undefined) return meant(specifier.split(/[\s,]+/))
+  const words = bare === undefined ? specifier.split(/[\s,]+/) : [bare]
+  const isPreset = (word: string): boolean =>
+    isPathSpecifier(word) ||
+    isPackageName(splitSpecifier(word).name) ||
+    hasConfig(join(baseDir, word))
+  if (!words.filter(Boolean).every(isPreset)) return undefined
+  if (bare === undefined) return meant(words)
   if (bare !== specifier) return meant(bare, ' Its version goes in devDependencies.')
   if (hasConfig(join(baseDir, specifier))) return meant(`./${specifier}`, ' A path starts with ./')
 

@@ -15,6 +15,7 @@ import { lineOfKey } from './input/lines.ts'
 import type { Preset } from './locate-preset.ts'
 import { readManifest } from './manifest.ts'
 import { expandPresets } from './presets.ts'
+import { printableLines } from './text.ts'
 
 /** The directory of the package.json whose field governs a file. */
 export interface Project {
@@ -121,5 +122,5 @@ export class Resolver {
 }
 
 function printWarning(message: string): void {
-  process.stderr.write(`configurator: warning: ${message}\n`)
+  process.stderr.write(`configurator: warning: ${printableLines(message)}\n`)
 }

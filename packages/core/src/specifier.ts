@@ -9,6 +9,11 @@ export function isPathSpecifier(specifier: string): boolean {
   )
 }
 
+/** Whether npm could have a package of this name. Old ones have capitals. */
+export function isPackageName(name: string): boolean {
+  return /^(?:@[\w.~-]+\/[\w.~-]+|\w[\w.~-]*)$/.test(name)
+}
+
 /** `@scope/pkg/strict` is the package `@scope/pkg` and the subpath `strict`. */
 export function splitSpecifier(specifier: string): { name: string; subpath: string } {
   const parts = specifier.split('/')

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import type { ESLint, Rule } from 'eslint'
+import type { ESLint, Linter, Rule } from 'eslint'
 import {
   ancestors,
   isConfiguratorError,
@@ -101,9 +101,12 @@ class TextLinter {
       if (!result || !this.#suppressions) return result
       return suppress(this.#copy.dir, this.#cwd, result, this.#suppressions)
     } catch (cause) {
-      throw isConfiguratorError(cause)
-        ? cause
-        : crashed(this.#resolver.files, this.#copy.version, filePath, cause)
+      if (isConfiguratorError(cause)) throw cause
+      // If it is the config that failed, `cause` says so already.
+      const config = (await this.#eslint.calculateConfigForFile(filePath).catch(() => undefined)) as
+        | Linter.Config
+        | undefined
+      throw crashed(this.#resolver.files, this.#copy.version, filePath, cause, config?.plugins)
     }
   }
 

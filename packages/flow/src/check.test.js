@@ -162,3 +162,18 @@ test('the config/ of a preset that the project only develops is no Flow root', a
     checked: [join(dir, 'other/config/stubs/stub.js.flow')],
   })
 })
+
+test('columns count UTF-16 units', async () => {
+  const line = "/* 😀😀 */ '😀' as number"
+  const dir = project({ '.flowconfig': QUICK }, { 'a.js': `// @flow\r\n${line}\n` })
+  expect((await check(dir)).findings).toMatchObject([
+    { line: 2, column: line.indexOf("'") + 1, endColumn: line.lastIndexOf("'") + 2 },
+  ])
+})
+
+test('a timeout is a failure of Flow, and no finding', async () => {
+  const union = (count, type) => Array.from({ length: count }, (_, n) => `{a${n}: ${type}}`).join('|')
+  const slow = `declare var x: ${union(6000, 1)};\n${`x as ${union(2000, 2)};\n`.repeat(30)}`
+  const dir = project({ '.flowconfig': `${QUICK}merge_timeout=1\n` }, { 'a.js': `// @flow\n${slow}` })
+  await expect(check(dir)).rejects.toThrow(/ran out of time.*TOOL_FAILED/)
+})

@@ -6,8 +6,9 @@ import { adapter } from './adapter.ts'
 import { capture, findBinary, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
 import { checkedBy, usesFlow } from './checked-files.ts'
+import { inUtf16Columns } from './columns.ts'
 import { flowConfigOf } from './config.ts'
-import { failureOf, INVALID_CONFIG, parseJson } from './failure.ts'
+import { failureOf, INVALID_CONFIG, parseJson, timeoutAmong } from './failure.ts'
 import { CONFIG, findRoot } from './find-root.ts'
 import { findingOf, type FlowError } from './findings.ts'
 import { whyNoFlow } from './flow-bin.ts'
@@ -95,6 +96,8 @@ async function checkRoot(
   const { errors } = (await withTempDir((dir) =>
     flow('full-check', ['--show-all-errors', '--temp-dir', dir]),
   )) as { errors: FlowError[] }
+  const timeout = timeoutAmong(errors, root)
+  if (timeout) throw timeout
   const originals = new Map(
     config?.copies.map(({ path, original }) => [realOf(join(root, path)), original]),
   )
@@ -106,5 +109,5 @@ async function checkRoot(
     const isInSource = /^(Source|Json|Resource)File$/.test(error.message[0]?.loc?.type ?? '')
     return isInSource && error.kind !== 'internal' ? [] : [finding]
   })
-  return { checked, findings }
+  return { checked, findings: inUtf16Columns(findings) }
 }

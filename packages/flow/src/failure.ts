@@ -1,8 +1,9 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { ConfiguratorError, isRecord } from '@configurator/core'
 import type { Output } from './binary.ts'
 import type { FlowConfig } from './config.ts'
 import { CONFIG } from './find-root.ts'
+import { findingOf, type FlowError } from './findings.ts'
 import { parseFlowconfig } from './parse.ts'
 
 /** Flow's exit code for a configuration that it refuses. */
@@ -49,6 +50,23 @@ export function failureOf(output: Output, root: string, config?: FlowConfig): Co
   return new ConfiguratorError('CONFIG_INVALID', `Flow refuses this setting. ${problem}`, {
     ...((config && sourceOf(config, place.line, problem)) ?? place),
     fix: REFUSED_FIX,
+  })
+}
+
+/** Flow reports a job that it gave up as an error in some file, though it has checked nothing there. */
+export function timeoutAmong(
+  errors: readonly FlowError[],
+  root: string,
+): ConfiguratorError | undefined {
+  const timeout = errors
+    .filter(({ kind }) => kind === 'internal')
+    .map((error) => findingOf(error, root))
+    .find(({ message }) => /timed out/i.test(message))
+  if (!timeout) return undefined
+  const problem = `Flow ran out of time on ${basename(timeout.file)}. ${timeout.message}`
+  return new ConfiguratorError('TOOL_FAILED', problem, {
+    file: root,
+    fix: 'Try again when the machine is less busy, or raise merge_timeout in [options].',
   })
 }
 

@@ -1,5 +1,6 @@
 import { relative } from 'node:path'
 import { applyChanges, ConfiguratorError, describeChange, type Resolver } from '@configurator/core'
+import { printableLines } from '@configurator/core/kit'
 import { LOCAL_CONFIG } from './find-root.ts'
 import { planFlowconfig } from './generate.ts'
 import { stopRootServer } from './sync.ts'
@@ -31,6 +32,6 @@ export async function init(
 
   const lines = plan.changes.map((change) => describeChange(change, cwd, !isDry))
   if (lines.length === 0) lines.push(`${relative(cwd, plan.file)} is up to date.`)
-  process.stdout.write(`${lines.join('\n')}\n`)
+  process.stdout.write(`${printableLines(lines.join('\n'))}\n`)
   return true
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { applyChanges, addCommand, ConfiguratorError, Resolver } from '@configurator/core'
+import { printable } from '@configurator/core/kit'
 import { readArguments, valueOf, type Invocation } from './arguments.ts'
 import { capture, executableIn, findBinary, inherit, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
@@ -73,7 +74,7 @@ async function prepare(
   const changed = plan ? plan.changes.length > 0 : writeCache(config)
   if (plan && changed) {
     applyChanges(plan.changes)
-    process.stderr.write(`configurator: refreshed ${plan.file}\n`)
+    process.stderr.write(`configurator: refreshed ${printable(plan.file)}\n`)
   }
   if (changed) await stopServer(binary, config.root.dir, config.name, valueOf(rest, '--temp-dir'))
   return config

@@ -1,8 +1,10 @@
 import { cpSync, realpathSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { plugin } from '../../../test/support/eslint.js'
 import { project as shipped } from '../../../test/support/presets.js'
+import { startServer } from '../../../test/support/rpc-client.js'
+import { cleanEnv } from '../../../test/support/run.js'
 import { link, preset, read, repo, tree, write } from '../../../test/support/tree.js'
 import { serve } from './support.js'
 
@@ -139,6 +141,55 @@ test('types follow a file that changes on disk', async () => {
   expect(await server.rules('b.ts', text)).toEqual([])
   write(dir, { 'a.ts': 'export declare function work(): Promise<void>\n' })
   expect(await server.rules('b.ts', text)).toEqual(['@typescript-eslint/no-floating-promises'])
+})
+
+test("one request's unsaved text does not bear on another's answer", async () => {
+  const dir = shipped('typescript', {
+    'tsconfig.json': { compilerOptions: { strict: true, lib: ['es2020'], types: [] } },
+    'a.ts': '',
+    'lib/b.ts': 'export declare function work(): Promise<void>\n',
+  })
+  const server = serve(dir)
+  const text = "import { work } from './lib/b'\n\nwork()\n"
+  for (const [file, unsaved] of [
+    ['lib/b.ts', 'export declare function work(: void\n'],
+    ['lib/b.ts', 'export declare function work(): void\n'],
+    ['lib/never-saved.ts', 'export {}\n'],
+  ]) {
+    await server.rules(file, unsaved)
+    expect(await server.rules('a.ts', text), unsaved).toEqual([
+      '@typescript-eslint/no-floating-promises',
+    ])
+  }
+})
+
+const REPORTING = (message) => ({
+  'package.json': { configurator: 'p' },
+  ...preset('p', {
+    'eslint.config.mjs': `
+      const say = { create: (context) => ({ Program: (node) => context.report({ node, message: ${message} }) }) }
+      export default [{ plugins: { x: { rules: { say } } }, rules: { 'x/say': 2 } }]`,
+  }),
+})
+const said = async (server) =>
+  (await server.call('lint', { filePath: 'a.js', text: '' })).messages[0].message
+
+test.runIf(process.platform === 'linux')('a child is in the project only while it works', async () => {
+  const dir = tree(REPORTING("process.pid + ' ' + process.cwd()"))
+  const server = serve(dir)
+  await said(server)
+  const [, pid, cwd] = /(\d+) (.*)/.exec(await said(server))
+  expect([cwd, realpathSync(`/proc/${pid}/cwd`)]).toEqual([dir, '/'])
+})
+
+test('where reads cannot be traced, no child serves twice', async () => {
+  const dir = tree({
+    ...REPORTING('String(process.pid)'),
+    'lock.cjs': "Object.defineProperty(require('fs'), 'readFileSync', { writable: false })",
+  })
+  const server = startServer(dir, [], { ...cleanEnv, NODE_OPTIONS: '--require ./lock.cjs' })
+  onTestFinished(server.stop)
+  expect(await said(server)).not.toBe(await said(server))
 })
 
 test('the process is kept through swaps, and through saving a text that it has had', async () => {

@@ -9,7 +9,7 @@ import { selectAmong, selectFiles } from '../check/select-files.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { printFailure } from '../failure.ts'
 import { maxFileBytes } from '../max-file-size.ts'
-import { print } from '../output.ts'
+import { print, printAnnotations } from '../output.ts'
 import { Progress } from '../progress.ts'
 import { FORMATS } from '../report/formats.ts'
 import { createReport, exitCodeOf } from '../report/report.ts'
@@ -59,7 +59,8 @@ export async function check({ operands, switches, values }: Arguments): Promise<
     if (error) throw error
   }
 
-  print(format(report))
+  const write = format === FORMATS.github ? printAnnotations : print
+  write(format(report))
   for (const { title, error } of report.failures) {
     printFailure(error, `configurator: ${title} could not run`)
   }

@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path'
 import { isRecord, posixRelative, type Manifest } from '@configurator/core'
-import { applyEdits, type Edit, type Extraction, type ToolCall } from '@configurator/core/kit'
+import { applyEdits, shellWord, type Edit, type Extraction, type ToolCall } from '@configurator/core/kit'
 import type { Draft } from '../install/draft.ts'
 
 const WORD = /\d?[<>]+&?\s*[^\s&|;]+|(?:"[^"]*"|'[^']*'|\$\([^)]*\)|[^\s&|;<>()"'])+|[&|;()]+/g
@@ -60,10 +60,7 @@ export function rewriteScripts(
   extractions: readonly (readonly [tool: string, extraction: Extraction])[],
   gone: ReadonlyMap<string, string>,
 ): void {
-  const pathTo = (file: string): string => {
-    const path = posixRelative(dir, file)
-    return /^[\w./@-]+$/.test(path) ? path : `"${path}"`
-  }
+  const pathTo = (file: string): string => shellWord(posixRelative(dir, file))
   function editsOf(words: readonly Word[]): Edit[] {
     const called = extractions.filter(([tool]) => argumentsFor(tool, words))
     const flags = called.flatMap(([, extraction]) => extraction.flags)

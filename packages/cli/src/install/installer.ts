@@ -11,6 +11,7 @@ import {
   type PackageManager,
   type Resolver,
 } from '@configurator/core'
+import { shellWord } from '@configurator/core/kit'
 import picomatch from 'picomatch'
 
 /** Who installs a package's dependencies, and where. */
@@ -51,7 +52,7 @@ export function installArguments({ stale }: Installer): string[] {
 
 /** For a message. */
 export function installCommand(installer: Installer): string {
-  return [installer.manager, ...installArguments(installer)].join(' ')
+  return [installer.manager, ...installArguments(installer).map(shellWord)].join(' ')
 }
 
 /** Whether it is Yarn 2 or later, which shares little with Yarn 1 but the name. */
@@ -69,7 +70,10 @@ function workspaceGlobs(files: Files, dir: string, manager: PackageManager): str
       ? parseData(files.text(file) ?? '', 'yaml', file)
       : readManifest(files, dir)?.workspaces
   const globs = isRecord(written) ? written.packages : written
-  return Array.isArray(globs) ? globs.map(String) : []
+  const all = Array.isArray(globs) ? globs.map(String) : []
+  // For pnpm an exclusion holds wherever it stands. For the others a later glob overrides it.
+  const rank = (glob: string): number => Number(manager === 'pnpm' && glob.startsWith('!'))
+  return all.sort((a, b) => rank(a) - rank(b))
 }
 
 function matches(globs: readonly string[], path: string): boolean {

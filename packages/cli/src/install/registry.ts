@@ -6,11 +6,25 @@ import { isModernYarn } from './installer.ts'
 
 const SCOPED = '@configurator:registry'
 
-/** The registry for our scope that the .npmrc files name, as seen from `dir`. */
-export function configuredRegistry(files: Files, dir: string): string | undefined {
-  const userconfig = process.env.npm_config_userconfig ?? join(homedir(), '.npmrc')
+/** npm takes a setting from a variable in either case, and passes over an empty one. */
+function variable(key: string): string | undefined {
+  const isKey = ([name, value]: [string, unknown]): boolean =>
+    name.toLowerCase() === `npm_config_${key}` && value !== ''
+  return Object.entries(process.env).findLast(isKey)?.[1]
+}
+
+/**
+ * The registry that npm would ask for our scope in `dir`. The scope's own setting wins wherever it
+ * is. For each setting, the environment comes before the project's .npmrc and then the user's.
+ */
+export function configuredRegistry(
+  files: Files,
+  dir: string,
+  fromEnvironment: typeof variable = variable,
+): string | undefined {
+  const userconfig = variable('userconfig') ?? join(homedir(), '.npmrc')
   const configs = [join(dir, '.npmrc'), userconfig].map((file) => files.text(file) ?? '')
-  const values = [SCOPED, 'registry'].flatMap((key) => configs.map((text) => valueIn(text, key)))
+  const values = [SCOPED, 'registry'].flatMap((key) => [fromEnvironment(key), ...configs.map((text) => valueIn(text, key))])
   return values.find((value) => value !== undefined)
 }
 
@@ -33,9 +47,12 @@ export function pinRegistry(draft: Draft, url: string): void {
     return draft.step(`take @configurator/* from ${url}, in .yarnrc.yml`)
   }
 
-  if (isSame(configuredRegistry(files, installer.root), url)) return
+  // The files must do by themselves, as the next install may run without today's variables.
+  const inFiles = configuredRegistry(files, installer.root, () => undefined)
+  if (isSame(inFiles, url) && isSame(configuredRegistry(files, installer.root), url)) return
   const file = join(installer.root, '.npmrc')
   const text = files.text(file) ?? ''
+  if (isSame(valueIn(text, SCOPED), url)) return
   if (valueIn(text, SCOPED) !== undefined) throw conflict(file, url)
   const eol = /\r?\n/.exec(text)?.[0] ?? '\n'
   draft.write(file, `${text}${/[^\n]$/.test(text) ? eol : ''}${SCOPED}=${url}${eol}`)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ancestors, isConfiguratorError, posixRelative, summaryOf } from '@configurator/core'
+import { withoutCommands } from '@configurator/core/kit'
 import { stdoutColors } from './colors.ts'
 import type { Report, ReportedFinding } from './report.ts'
 import { summaryLines } from './summary.ts'
@@ -17,7 +18,8 @@ export function formatGithub(report: Report): string {
     const message = isConfiguratorError(error) ? error.message : summaryOf(error)
     return annotation('error', { title: `${title} could not run` }, message)
   })
-  return [...findings, ...failures, ...summaryLines(report, stdoutColors())].join('\n')
+  const summary = summaryLines(report, stdoutColors()).map(withoutCommands)
+  return [...findings, ...failures, ...summary].join('\n')
 }
 
 /** GitHub reads paths from the top of the repository, wherever the step ran. */

@@ -1,10 +1,10 @@
 import { relative } from 'node:path'
 import type { Problem } from '@configurator/core'
-import { printable } from './words.ts'
+import { printable, printableLines } from '@configurator/core/kit'
 
 /** A problem of the set-up in the shape of our errors: the place, what is wrong, then the fix. */
 export function describeProblem({ code, file, line, problem, fix }: Problem, cwd: string): string {
   const at = line === undefined ? '' : `:${line}`
   const place = file === undefined ? '' : `${printable(relative(cwd, file) || '.')}${at}: `
-  return `${place}${problem} [${code}]\n${fix.replace(/^/gm, '  ')}`
+  return printableLines(`${place}${problem} [${code}]\n${fix.replace(/(?<=^|\n)/g, '  ')}`)
 }

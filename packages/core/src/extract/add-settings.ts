@@ -54,6 +54,7 @@ function editsOf(tokens: Token[], text: string, open: number, added: unknown): E
 function addToYaml(text: string, settings: Settings): string | undefined {
   const { parseDocument, isMap, isSeq } = lazy.yaml()
   const document = parseDocument(text)
+  if (document.errors.length > 0) return undefined
   if (document.contents !== null && !isMap(document.contents)) return undefined
   for (const [key, value] of Object.entries(settings)) {
     const old = document.get(key)
@@ -62,5 +63,10 @@ function addToYaml(text: string, settings: Settings): string | undefined {
       for (const [name, inner] of Object.entries(value)) old.set(name, inner)
     else document.set(key, value)
   }
-  return document.toString({ lineWidth: 0 })
+  try {
+    return document.toString({ lineWidth: 0 })
+  } catch {
+    // An alias whose anchor is missing, or has just been replaced, shows only now.
+    return undefined
+  }
 }

@@ -37,6 +37,8 @@ const QUESTIONS = {
   target: (path: string): Stamp => `|${realpathSync.native(path)}`,
   /** As a digest, since a variable may hold a secret. */
   variable: (name: string): Stamp => `|${digest(JSON.stringify([process.env[name]]))}`,
+  /** The names of all variables. Whoever has listed them would have noticed one more. */
+  environment: (): Stamp => `|${digest(Object.keys(process.env).sort().join('\0'))}`,
 }
 
 export type Question = keyof typeof QUESTIONS
@@ -109,15 +111,20 @@ export class Verifier {
 
   /** The fact if it still holds, perhaps as a copy that is quicker to check next time. */
   renew(fact: Fact): Fact | undefined {
+    const now = this.update(fact)
+    return now === fact || halvesOf(now[2])[1] === halvesOf(fact[2])[1] ? now : undefined
+  }
+
+  /** The same question with its present answer. */
+  update(fact: Fact): Fact {
     const [question, subject, answer] = fact
-    const [signature, value] = halvesOf(answer)
+    const [signature] = halvesOf(answer)
     const now = answering(() => {
       if (question === 'observation') return observeAgain(this.#files, subject)
       return signature && signature === signatureOf(statusOf(subject))
         ? answer
         : QUESTIONS[question](subject)
     })
-    if (now === answer) return fact
-    return halvesOf(now)[1] === value ? [question, subject, now] : undefined
+    return now === answer ? fact : [question, subject, now]
   }
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { ancestors } from '../paths.ts'
 import { isPathSpecifier } from '../specifier.ts'
 import type { Question } from './fact.ts'
+import { interceptVariables } from './variables.ts'
 
 export interface Listener {
   /** Called before the answer is sought. */
@@ -56,11 +57,12 @@ const outOfSight = (): readonly (readonly [object, ...string[]])[] => [
 export function intercept(listener: Listener): void {
   interceptFiles(listener)
   interceptFailedRequires(listener)
-  interceptVariables(listener)
+  interceptVariables((question, subject) => listener.asks(question, subject))
   for (const [owner, ...names] of outOfSight()) {
     for (const name of names) announce(owner, name, () => listener.losesSight())
   }
-  announce(Module, 'register', () => listener.addsHooks())
+  for (const name of ['register', 'registerHooks'])
+    announce(Module, name, () => listener.addsHooks())
   announce(Module.prototype, '_compile', ([, file]) => listener.compiles(file as string))
   syncBuiltinESMExports()
 }
@@ -111,19 +113,6 @@ function interceptFailedRequires(listener: Listener): void {
         throw error
       }
     },
-  })
-}
-
-function interceptVariables(listener: Listener): void {
-  function asking<T>(key: string | symbol, answer: () => T): T {
-    if (typeof key === 'string') listener.asks('variable', key)
-    return answer()
-  }
-  process.env = new Proxy(process.env, {
-    get: (target, key) => asking(key, (): unknown => Reflect.get(target, key)),
-    has: (target, key) => asking(key, () => Reflect.has(target, key)),
-    // Its value from before counts, as that is what the next run will be able to compare.
-    set: (target, key, value) => asking(key, () => Reflect.set(target, key, value)),
   })
 }
 

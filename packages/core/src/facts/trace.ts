@@ -6,6 +6,7 @@ import { ancestors } from '../paths.ts'
 import { ask, type Fact, type Question } from './fact.ts'
 import { intercept } from './intercept.ts'
 import { loadedModules } from './loaded-modules.ts'
+import { seesReads, seesRequire, type Sees } from './self-test.ts'
 import { changedAt, readStamped, statusOf, type Stamp } from './stamp.ts'
 
 const INSTALLED = `${sep}node_modules${sep}`
@@ -19,6 +20,12 @@ const WITHIN_PACKAGE = /[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/@]+[\\/](?!
 export class Trace {
   /** Whether anything has been read where it could not be followed. */
   hasLostSight = false
+  /** Whether the tracing itself does not work on this Node.js, so that no fact vouches for anything. */
+  isBlind = false
+  /** As it was before any plugin could add to it, which is what the next run will compare. */
+  readonly #environment = ask('environment', '')
+  /** Takes the questions during the self-test, which leaves no facts. */
+  #tested: Set<Question> | undefined
   readonly #asked = new Set<string>()
   readonly #dirs = new Set<string>()
   #pending: Fact[] = []
@@ -32,12 +39,18 @@ export class Trace {
     // Their chunks are named after their contents, so these two stand for all that has run so far.
     for (const url of [entry, import.meta.url]) this.#record('code', fileURLToPath(url))
     intercept({
-      asks: (question, subject) =>
-        this.#record(question === 'contents' && this.#isCode(subject) ? 'code' : question, subject),
+      asks: (question, subject) => {
+        if (this.#tested) this.#tested.add(question)
+        else
+          this.#record(question === 'contents' && this.#isCode(subject) ? 'code' : question, subject)
+      },
       losesSight: () => (this.hasLostSight = true),
       compiles: (file) => this.#recordLate(file),
       addsHooks: () => (this.#hasHooks = true),
     })
+    const sees: Sees = (question, action) => this.#sees(question, action)
+    if (!seesReads(sees)) this.#goBlind()
+    if (!seesRequire(sees)) this.#hasHooks = true
   }
 
   /** Imports a module, and learns from that whether imports can be seen. */
@@ -75,9 +88,26 @@ export class Trace {
     return this.#pending.splice(0)
   }
 
+  #sees(question: Question, action: () => unknown): boolean {
+    const tested = (this.#tested = new Set())
+    try {
+      action()
+    } catch {
+      // A read that fails has been asked for all the same.
+    }
+    this.#tested = undefined
+    return tested.has(question)
+  }
+
+  #goBlind(): void {
+    this.isBlind = true
+    this.hasLostSight = true
+  }
+
   #findModules(): void {
     const modules = this.#unseen(loadedModules)
-    if (!modules) this.hasLostSight = true
+    // A list that lacks this very module cannot be whole.
+    if (!modules?.includes(fileURLToPath(import.meta.url))) this.#goBlind()
     for (const file of modules ?? []) this.#recordLate(file)
   }
 
@@ -101,7 +131,8 @@ export class Trace {
   #record(question: Question, subject: string): void {
     if (this.#isPaused || this.#asked.has(question + subject)) return
     this.#asked.add(question + subject)
-    const fact = this.#unseen(() => ask(question, subject))
+    const fact =
+      question === 'environment' ? this.#environment : this.#unseen(() => ask(question, subject))
     // The loader asks this of each module, whose own facts say more.
     if (question === 'target' && subject.includes(INSTALLED) && fact[2] === `|${subject}`) return
     this.#pending.push(fact)

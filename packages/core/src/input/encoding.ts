@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { codeOf, ConfiguratorError } from '../errors.ts'
+import { codeOf, ConfiguratorError, isConfiguratorError } from '../errors.ts'
 import type { Files } from './files.ts'
 
 /** What `decode`, and Node.js, make of a byte that is not UTF-8. */
@@ -21,6 +21,19 @@ export function isUtf16(file: string): boolean {
 export function utf16Refused(file: string, reader: string, cause?: unknown): ConfiguratorError {
   const problem = `This file is in UTF-16, which ${reader} cannot read.`
   return new ConfiguratorError('ENCODING_INVALID', problem, { file, fix: FIX, cause })
+}
+
+/**
+ * The true cause of a syntax error, if that is a legacy code page. In Shift-JIS, Big5 and GBK the
+ * second byte of a character can be that of a backslash.
+ */
+export function encodingBehind(error: unknown, text: string): ConfiguratorError | undefined {
+  if (!isConfiguratorError(error) || error.code !== 'SYNTAX_ERROR') return undefined
+  const { file, line = 0 } = error
+  const code = text.split(/\r\n?|\n/)[line - 1]?.replace(/(?:^|\s)(?:#|\/[/*]).*/, '')
+  if (!code?.includes(LOST)) return undefined
+  const problem = 'This line has characters that are not UTF-8.'
+  return new ConfiguratorError('ENCODING_INVALID', problem, { file, line, fix: FIX })
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { ParseError } from 'jsonc-parser'
 import { codeOf, ConfiguratorError } from '../errors.ts'
 import { lazy } from '../lazy.ts'
+import { encodingBehind } from './encoding.ts'
 import { lineAt, syntaxError } from './lines.ts'
 import { checkBrackets, checkShape, tooDeep } from './shape.ts'
 import { parseYaml } from './yaml.ts'
@@ -13,7 +14,7 @@ const MERGE_MARKER = /^<{7}(?: |$)/m
 
 /**
  * Parses the text of a data file. A file with nothing in it gives `undefined`.
- * @throws `SYNTAX_ERROR`, `DATA_TOO_DEEP`, `DATA_TOO_LARGE`
+ * @throws `SYNTAX_ERROR`, `ENCODING_INVALID`, `DATA_TOO_DEEP`, `DATA_TOO_LARGE`
  */
 export function parseData(text: string, format: DataFormat, file: string): unknown {
   if (text.trim() === '') return undefined
@@ -22,7 +23,7 @@ export function parseData(text: string, format: DataFormat, file: string): unkno
     return checkShape(parseAs(format, text, file), file)
   } catch (error) {
     // The parsers recurse, so extreme nesting overflows the stack before it can be measured.
-    throw error instanceof RangeError ? tooDeep(file) : error
+    throw error instanceof RangeError ? tooDeep(file) : (encodingBehind(error, text) ?? error)
   }
 }
 

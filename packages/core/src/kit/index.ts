@@ -44,3 +44,10 @@ export {
   tokenize,
 } from '../extract/tokens.ts'
 export type { Edit, Token } from '../extract/tokens.ts'
+export {
+  printable,
+  printableLines,
+  shellOperands,
+  shellWord,
+  withoutCommands,
+} from '../text.ts'

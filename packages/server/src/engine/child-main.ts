@@ -1,6 +1,7 @@
-import { dirname } from 'node:path'
+import { dirname, parse } from 'node:path'
 import { isConfiguratorError, packError, Resolver, type Adapter } from '@configurator/core'
 import { factsOfFiles, Trace } from '@configurator/core/facts'
+import { KeptTexts, RestartNeeded } from './kept-texts.ts'
 import type { Reply, Request } from './messages.ts'
 import { methodsOf } from './methods.ts'
 
@@ -8,8 +9,11 @@ const modules = process.argv.splice(2)
 const send = process.send?.bind(process)
 // A plugin that finds this takes itself for a worker of its own tool.
 delete process.send
+// Under CI=true, typescript-eslint would otherwise take every text from the disk, once.
+process.env.TSESTREE_SINGLE_RUN = 'false'
 
 const trace = new Trace(import.meta.url)
+const kept = new KeptTexts(trace)
 const warnings: string[] = []
 /** One for each directory, so that a request need only vouch for the files that its answer came from. */
 const resolvers = new Map<string, Resolver>()
@@ -25,27 +29,36 @@ function resolverFor(dir: string): Resolver {
   return resolver
 }
 
-async function answer({ method, params, forget }: Request): Promise<Reply> {
+async function answer({ method, params, buffers, forget }: Request): Promise<Reply> {
   for (const dir of forget) resolvers.delete(dir)
   const resolver = resolverFor(dirname(params.filePath))
-  let outcome: Pick<Reply, 'result' | 'error' | 'isSpoilt'>
+  let outcome: Pick<Reply, 'result' | 'error' | 'isSpoilt' | 'needsRestart'>
   try {
     for (const url of modules.splice(0))
       adapters.push(((await trace.import(url)) as { adapter: Adapter }).adapter)
-    const methods = methodsOf(adapters, resolver, (file) => trace.dependOn(file))
-    outcome = { result: await methods[method]({ text: '', ...params }) }
+    const methods = methodsOf(adapters, resolver, kept)
+    outcome = { result: await methods[method]({ text: '', ...params }, buffers) }
   } catch (error) {
     outcome = {
       error: packError(error),
       isSpoilt: !isConfiguratorError(error) || error.cause !== undefined,
+      needsRestart: error instanceof RestartNeeded,
     }
   }
   const observed = factsOfFiles(resolver.files)
+  // The server's environment is fixed when it starts.
+  const traced = trace
+    .take(observed.length > 0)
+    .filter(([question]) => question !== 'variable' && question !== 'environment')
+  // Windows lets nobody remove or rename a directory that a process is in.
+  process.chdir(parse(process.execPath).root)
   return {
     ...outcome,
+    ...(trace.isBlind && { isSpoilt: true }),
+    isInterdependent: kept.isInterdependent,
     warnings: warnings.splice(0),
     observed,
-    traced: trace.take(observed.length > 0),
+    traced,
   }
 }
 

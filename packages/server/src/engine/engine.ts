@@ -5,13 +5,17 @@ import { tooLarge } from '../too-large.ts'
 import { Child } from './child.ts'
 import { Lane } from './lane.ts'
 import type {
+  Buffers,
   Call,
+  Changes,
   FormatParams,
   FormatResult,
   LintParams,
   LintResult,
   Methods,
+  Reply,
 } from './messages.ts'
+import { Watcher } from './watcher.ts'
 
 export interface EngineOptions {
   /** The URLs of modules that each export an `adapter`. */
@@ -29,10 +33,12 @@ export interface EngineOptions {
  * each call. Each method has a process of its own, so that formatting never waits for a slow lint.
  * Every method rejects with a `ConfiguratorError` for a broken set-up or a tool that fails.
  */
-export class Engine implements Methods {
+export class Engine implements Methods, Changes {
   readonly #options: EngineOptions
   readonly #lanes = new Map<string, Lane>()
   readonly #warned = new Set<string>()
+  readonly #watchers: Watcher[] = []
+  #isInterdependent = false
   #isClosed = false
 
   constructor(options: EngineOptions) {
@@ -43,21 +49,31 @@ export class Engine implements Methods {
     return this.#call('format', params) as Promise<FormatResult>
   }
 
-  lint(params: LintParams): Promise<LintResult> {
-    return this.#call('lint', params) as Promise<LintResult>
+  lint(params: LintParams, buffers?: Buffers): Promise<LintResult> {
+    return this.#call('lint', params, buffers) as Promise<LintResult>
   }
 
   resolve(params: { readonly filePath: string }): Promise<FileExplanation> {
     return this.#call('resolve', params) as Promise<FileExplanation>
   }
 
+  watch(onChange: () => void): void {
+    this.#watchers.push(new Watcher(onChange))
+  }
+
+  async isInterdependent(): Promise<boolean> {
+    await this.#lanes.get('lint')?.drain()
+    return this.#isInterdependent
+  }
+
   /** Ends the processes. Requests that are under way fail. */
   close(): void {
     this.#isClosed = true
     for (const lane of this.#lanes.values()) lane.end()
+    for (const watcher of this.#watchers) watcher.end()
   }
 
-  async #call(method: Call['method'], params: Call['params']): Promise<unknown> {
+  async #call(method: Call['method'], params: Call['params'], buffers?: Buffers): Promise<unknown> {
     if (Buffer.byteLength(params.text ?? '') > LIMITS.requestBytes) throw tooLarge()
     const { maxFileBytes = LIMITS.sourceBytes } = this.#options
     if (Buffer.byteLength(params.text ?? '') > maxFileBytes) {
@@ -70,10 +86,10 @@ export class Engine implements Methods {
       this.#lanes.get(method) ??
       new Lane(
         () => this.#start(),
-        (message) => this.#warn(message),
+        (reply) => this.#note(method, reply),
       )
     this.#lanes.set(method, lane)
-    return lane.call({ method, params: { ...params, filePath: resolve(params.filePath) } })
+    return lane.call({ method, params: { ...params, filePath: resolve(params.filePath) }, buffers })
   }
 
   #start(): Child {
@@ -82,6 +98,13 @@ export class Engine implements Methods {
     throw new ConfiguratorError('TOOL_FAILED', 'The server has been closed.', {
       fix: 'Start another.',
     })
+  }
+
+  #note(method: Call['method'], { warnings, observed, traced, isInterdependent }: Reply): void {
+    for (const message of warnings) this.#warn(message)
+    if (method !== 'lint') return
+    this.#isInterdependent ||= isInterdependent
+    for (const watcher of this.#watchers) watcher.add([...observed, ...traced])
   }
 
   #warn(message: string): void {

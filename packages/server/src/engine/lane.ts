@@ -7,19 +7,18 @@ import type { Call, Reply } from './messages.ts'
 /** A queue of requests, and the process that serves them for as long as it is true to the disk. */
 export class Lane {
   readonly #start: () => Child
-  readonly #warn: (message: string) => void
+  readonly #onReply: (reply: Reply) => void
   #current: { readonly child: Child; readonly ledger: Ledger } | undefined
   #last: Promise<unknown> = Promise.resolve()
 
-  constructor(start: () => Child, warn: (message: string) => void) {
+  constructor(start: () => Child, onReply: (reply: Reply) => void) {
     this.#start = start
-    this.#warn = warn
+    this.#onReply = onReply
   }
 
   call(call: Call): Promise<unknown> {
     const result = this.#last.then(async () => {
-      const { result, error, warnings } = await this.#ask(call)
-      for (const message of warnings) this.#warn(message)
+      const { result, error } = await this.#ask(call)
       if (error !== undefined) throw unpackError(error)
       return result
     })
@@ -29,6 +28,11 @@ export class Lane {
       () => undefined,
     )
     return result
+  }
+
+  /** Resolves when the requests so far have had their turn. */
+  async drain(): Promise<void> {
+    await this.#last
   }
 
   end(): void {
@@ -59,6 +63,9 @@ export class Lane {
     if (reply.isSpoilt) child.end()
     // A path that could not be read leaves no fact behind.
     if (stale || reply.error !== undefined) ledger.forget(dirname(filePath))
-    return stale ? this.#ask(call) : reply
+    const isVoid = stale !== undefined || reply.needsRestart
+    // What a void answer has read is not reported again by the same process.
+    this.#onReply(isVoid ? { ...reply, warnings: [] } : reply)
+    return isVoid ? this.#ask(call) : reply
   }
 }

@@ -27,15 +27,28 @@ export interface LintResult {
   readonly ignored: boolean
 }
 
+/** The files that are open in an editor, by absolute path. */
+export type Buffers = readonly (readonly [filePath: string, text: string])[]
+
 export interface Methods {
   format(params: FormatParams): Promise<FormatResult>
-  lint(params: LintParams): Promise<LintResult>
+  /** Other files are taken from `buffers`, or else from the disk. */
+  lint(params: LintParams, buffers?: Buffers): Promise<LintResult>
   resolve(params: { readonly filePath: string }): Promise<FileExplanation>
+}
+
+/** What tells an editor's server that the diagnostics which it has given are out of date. */
+export interface Changes {
+  /** Calls `onChange` soon after anything changes on disk that a `lint` from now on has read. */
+  watch(onChange: () => void): void
+  /** Whether the text of one file has borne on the `lint` of another, as with type information. */
+  isInterdependent(): Promise<boolean>
 }
 
 export interface Call {
   readonly method: keyof Methods
   readonly params: { readonly filePath: string; readonly text?: string }
+  readonly buffers?: Buffers | undefined
 }
 
 export interface Request extends Call {
@@ -48,6 +61,9 @@ export interface Reply {
   readonly error?: PackedError
   /** Whether foreign code failed. Node.js remembers a failed import, and a plugin may be left in disorder. */
   readonly isSpoilt?: boolean
+  /** Whether there is no answer, as only a new process can give a true one. */
+  readonly needsRestart?: boolean
+  readonly isInterdependent: boolean
   readonly warnings: readonly string[]
   /** What has been learnt about the configuration of the file's directory. */
   readonly observed: readonly Fact[]

@@ -8,17 +8,30 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { repositoryOf } from '@configurator/core/kit'
-import type { Methods } from './messages.ts'
+import type { KeptTexts, Linted } from './kept-texts.ts'
+import type { LintParams, Methods } from './messages.ts'
 
-/**
- * The methods, over whichever adapters can lint, format or explain.
- * @param onKept told of a file whose text a tool keeps, for other files to depend on
- */
+/** The methods, over whichever adapters can lint, format or explain. */
 export function methodsOf(
   adapters: readonly Adapter[],
   resolver: Resolver,
-  onKept: (file: string) => void,
+  kept: KeptTexts,
 ): Methods {
+  async function lint({ filePath, text, fix = false }: LintParams): Promise<Linted> {
+    const cwd = enter(resolver, filePath)
+    const messages: LintMessage[][] = []
+    let output: string | undefined
+    let interdependent = false
+    for (const adapter of adapters) {
+      const report = await adapter.lint?.(resolver, filePath, output ?? text, { cwd, fix })
+      if (!report) continue
+      messages.push([...report.messages])
+      output = report.output ?? output
+      interdependent ||= report.interdependent ?? false
+    }
+    return { messages: messages.flat(), output, ignored: messages.length === 0, interdependent }
+  }
+
   return {
     async format({ filePath, text, options }) {
       const cwd = enter(resolver, filePath)
@@ -30,22 +43,9 @@ export function methodsOf(
       return { text: output ?? text, ignored: output === undefined }
     },
 
-    async lint({ filePath, text, fix = false }) {
-      const cwd = enter(resolver, filePath)
-      const messages: LintMessage[][] = []
-      let output: string | undefined
-      for (const adapter of adapters) {
-        const report = await adapter.lint?.(resolver, filePath, output ?? text, { cwd, fix })
-        if (!report) continue
-        messages.push([...report.messages])
-        output = report.output ?? output
-        if (report.interdependent) onKept(filePath)
-      }
-      return {
-        messages: messages.flat(),
-        ...(output !== undefined && { output }),
-        ignored: messages.length === 0,
-      }
+    async lint(params, buffers = []) {
+      const { messages, output, ignored } = await kept.lint(lint, params, buffers)
+      return { messages, ...(output !== undefined && { output }), ignored }
     },
 
     resolve({ filePath }) {

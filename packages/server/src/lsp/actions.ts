@@ -14,7 +14,7 @@ export const FIX_ALL = `${CodeActionKind.SourceFixAll}.configurator`
 
 /** The text is linted again, as the diagnostics that the client holds may be of an older one. */
 export async function codeActions(
-  methods: Methods,
+  methods: Pick<Methods, 'lint'>,
   snapshot: Snapshot,
   { range, context }: CodeActionParams,
 ): Promise<CodeAction[]> {

@@ -2,13 +2,30 @@ import { fileURLToPath } from 'node:url'
 import type { LintFix, LintMessage } from '@configurator/core'
 import type { Range, TextEdit } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Buffers } from '../engine/messages.ts'
+
+/** None for a buffer that is not a file of this machine, and so belongs to no project. */
+function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri)
+  } catch {
+    return undefined
+  }
+}
+
+/** The texts of the open files, but for one. */
+export function buffersOf(documents: readonly TextDocument[], except: string): Buffers {
+  return documents.flatMap((document) => {
+    const path = pathOf(document.uri)
+    return path === undefined || path === except ? [] : [[path, document.getText()] as const]
+  })
+}
 
 /** A document as it was at one moment. The client's copy changes while a tool is at work. */
 export class Snapshot {
   readonly uri: string
   readonly version: number
   readonly text: string
-  /** None for a buffer that is not a file, and so belongs to no project. */
   readonly filePath: string | undefined
   readonly #document: TextDocument
   /** Linters count from after a byte-order mark. */
@@ -19,7 +36,7 @@ export class Snapshot {
     this.uri = document.uri
     this.version = document.version
     this.text = document.getText()
-    this.filePath = this.uri.startsWith('file:') ? fileURLToPath(this.uri) : undefined
+    this.filePath = pathOf(this.uri)
     this.#document = TextDocument.create(this.uri, '', this.version, this.text)
     this.#start = this.text.startsWith('\uFEFF') ? 1 : 0
   }

@@ -4,7 +4,7 @@
  */
 export class Publisher {
   readonly #publish: (uri: string) => Promise<void>
-  readonly #due = new Set<string>()
+  #due = new Set<string>()
   #isBusy = false
 
   /** @param publish must not reject */
@@ -17,9 +17,15 @@ export class Publisher {
     if (!this.#isBusy) void this.#work()
   }
 
+  /** For the document that is being edited, which should not wait for all the others. */
+  markFirst(uri: string): void {
+    this.#due = new Set([uri, ...this.#due])
+    this.mark(uri)
+  }
+
   async #work(): Promise<void> {
     this.#isBusy = true
-    for (const uri of this.#due) {
+    for (let [uri] = this.#due; uri !== undefined; [uri] = this.#due) {
       this.#due.delete(uri)
       await this.#publish(uri)
     }

@@ -1,35 +1,37 @@
 import type { Readable, Writable } from 'node:stream'
 import { isConfiguratorError, summaryOf } from '@configurator/core'
 import {
-  CodeActionKind,
+  DidChangeWatchedFilesNotification,
   LSPErrorCodes,
   ResponseError,
   TextDocuments,
-  TextDocumentSyncKind,
   type ClientCapabilities,
-  type ServerCapabilities,
+  type CodeAction,
+  type Command,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import type { Methods } from '../engine/messages.ts'
-import { codeActions, FIX_ALL } from './actions.ts'
+import type { Changes, Methods } from '../engine/messages.ts'
+import { codeActions } from './actions.ts'
+import { actionForm, capabilitiesFor, pulls, WATCHERS } from './capabilities.ts'
+import { asCommand, editOfCommand } from './commands.ts'
 import { connect } from './connect.ts'
 import { diagnose } from './diagnostics.ts'
-import { Snapshot } from './document.ts'
+import { buffersOf, Snapshot } from './document.ts'
+import { Lifecycle } from './lifecycle.ts'
 import { Publisher } from './publisher.ts'
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-}
+/** A pause in typing, after which the files that may use the edited one are linted again. */
+const SETTLE_MS = 400
 
-export function listen(methods: Methods, input: Readable, output: Writable): void {
-  const connection = connect(input, output)
+export function listen(methods: Methods & Partial<Changes>, input: Readable, output: Writable): void {
+  const lifecycle = new Lifecycle()
+  const connection = connect(input, output, lifecycle)
   const documents = new TextDocuments(TextDocument)
   let client: ClientCapabilities = {}
-  // A client that pulls diagnostics would show them twice if they were pushed as well.
-  const pulls = (): boolean => client.textDocument?.diagnostic !== undefined
+  const linter: Pick<Methods, 'lint'> = {
+    lint: (params) => methods.lint(params, buffersOf(documents.all(), params.filePath)),
+  }
   const log = (error: unknown): void => connection.console.error(summaryOf(error))
 
   /** Answers from the open document's present text, or with nothing. */
@@ -50,43 +52,67 @@ export function listen(methods: Methods, input: Readable, output: Writable): voi
 
   async function publish(uri: string): Promise<void> {
     const version = documents.get(uri)?.version
-    const diagnostics = await using({ uri }, (snapshot) => diagnose(methods, snapshot))
+    const diagnostics = await using({ uri }, (snapshot) => diagnose(linter, snapshot))
     // If it has changed since, it has been marked again.
-    if (version === documents.get(uri)?.version)
+    if (lifecycle.isRunning && version === documents.get(uri)?.version)
       await connection.sendDiagnostics({ uri, version, diagnostics })
   }
   const publisher = new Publisher((uri) => publish(uri).catch(log))
 
-  /** What was saved may be a config, or a file whose types the others use. */
-  function refresh(): void {
-    if (!pulls()) for (const uri of documents.keys()) publisher.mark(uri)
+  /** What has changed may be a config, or a file whose types the others use. */
+  function refresh(except?: string): void {
+    if (!lifecycle.isRunning) return
+    const others = documents.keys().filter((uri) => uri !== except)
+    if (!pulls(client)) for (const uri of others) publisher.mark(uri)
     else if (client.workspace?.diagnostics?.refreshSupport)
       connection.languages.diagnostics.refresh().catch(log)
   }
 
-  connection.onInitialize(({ capabilities }) => {
-    client = capabilities
-    const diagnosticProvider = { interFileDependencies: false, workspaceDiagnostics: false }
-    return {
-      capabilities: { ...CAPABILITIES, ...(pulls() && { diagnosticProvider }) },
-      serverInfo: { name: 'configurator' },
-    }
-  })
-  for (const on of [documents.onDidChangeContent, documents.onDidClose]) {
-    on(({ document }) => {
-      if (!pulls()) publisher.mark(document.uri)
-    })
+  let edited: string | undefined
+  let settling: NodeJS.Timeout | undefined
+  function onEdit(uri: string): void {
+    if (!pulls(client)) publisher.markFirst(uri)
+    if (documents.keys().every((other) => other === uri)) return
+    // Of two edits in quick succession, each may bear on the other's file.
+    const except = settling && edited !== uri ? undefined : uri
+    edited = except
+    clearTimeout(settling)
+    settling = setTimeout(() => {
+      settling = undefined
+      methods.isInterdependent?.().then((is) => is && refresh(except), log)
+    }, SETTLE_MS)
   }
-  documents.onDidSave(refresh)
-  connection.onDidChangeWatchedFiles(refresh)
+
+  connection.onInitialize(({ capabilities = {} }) => {
+    client = capabilities
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'configurator' } }
+  })
+  connection.onInitialized(() => {
+    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration)
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS })
+        .catch(log)
+  })
+  for (const on of [documents.onDidChangeContent, documents.onDidClose])
+    on(({ document }) => onEdit(document.uri))
+  methods.watch?.(refresh)
+  documents.onDidSave(() => refresh())
+  connection.onDidChangeWatchedFiles(() => refresh())
 
   connection.languages.diagnostics.on(async ({ textDocument }) => ({
     kind: 'full',
-    items: await using(textDocument, (snapshot) => diagnose(methods, snapshot)),
+    items: await using(textDocument, (snapshot) => diagnose(linter, snapshot)),
   }))
   connection.onCodeAction((params) =>
-    using(params.textDocument, (snapshot) => codeActions(methods, snapshot, params)),
+    using<CodeAction | Command>(params.textDocument, async (snapshot) => {
+      const form = actionForm(client)
+      const actions = form ? await codeActions(linter, snapshot, params) : []
+      return form === 'literal' ? actions : actions.map((action) => asCommand(action, snapshot))
+    }),
   )
+  connection.onExecuteCommand(async (params) => {
+    await connection.workspace.applyEdit(editOfCommand(params, (uri) => documents.get(uri)?.version))
+  })
   // The editor's own tab size is passed over: the project decides.
   connection.onDocumentFormatting(({ textDocument }) =>
     using(textDocument, async (snapshot) => {

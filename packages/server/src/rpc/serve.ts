@@ -1,5 +1,6 @@
 import type { Readable, Writable } from 'node:stream'
 import { LIMITS } from '@configurator/core'
+import { printable } from '@configurator/core/kit'
 import type { Methods } from '../engine/messages.ts'
 import { linesOf } from './lines.ts'
 import { respond } from './respond.ts'
@@ -29,7 +30,7 @@ export async function serveRpc(methods: Methods, input: Readable, output: Writab
   for await (const line of linesOf(input, LIMITS.requestBytes)) {
     pending++
     void respond(methods, line).then((response) =>
-      response ? output.write(`${JSON.stringify(response)}\n`, done) : done(),
+      response ? output.write(`${printable(JSON.stringify(response))}\n`, done) : done(),
     )
     await fallTo(MAX_PENDING - 1)
   }

@@ -70,6 +70,8 @@ test.each([
   ['a module that may be missing', 'optional', { 'preset/optional.cjs': 'module.exports = 1' }],
   ['node_modules', "existsSync('node_modules') && existsSync('new')", { new: '' }],
   ['a variable', 'process.env.STRICT', {}],
+  ['a copy of the environment', '({ ...process.env }).STRICT', {}],
+  ['whether a variable is set', "Object.hasOwn(process.env, 'STRICT')", {}],
 ])('a rule that depends on %s runs again when that changes', async (_, condition, change) => {
   const dir = project(
     condition,
@@ -112,6 +114,25 @@ test("another project's install, which links to the same files, does not void it
   expect((await check(dir)).ran).toEqual([])
   write(dir, { store: 'export default true ' })
   expect((await check(dir)).findings).toEqual(FOUND)
+})
+
+test('a new variable that nothing reads does not void it', async () => {
+  const dir = project(BAD)
+  await check(dir)
+  expect((await check(dir, [], { UNRELATED: '1' })).ran).toEqual([])
+})
+
+test.each([
+  ['reads', "require('fs'), 'readFileSync'"],
+  ['listings', "require('fs'), 'readdirSync'"],
+  ['the environment', "process, 'env'"],
+])('nothing is kept where %s cannot be traced', async (_, property) => {
+  const dir = project(BAD, {
+    'lock.cjs': `Object.defineProperty(${property}, { writable: false })`,
+  })
+  const env = { NODE_OPTIONS: '--require ./lock.cjs' }
+  await check(dir, [], env)
+  expect((await check(dir, [], env)).ran).toEqual(['a.js'])
 })
 
 test('a rule that asks another process is never trusted', async () => {
