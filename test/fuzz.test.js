@@ -16,7 +16,7 @@ const SHELL = [
 /** Expects that the shell can parse each rewritten script, if it could parse the original. */
 function expectStillShell(pairs) {
   const changed = pairs.filter(([before, after]) => before !== after && !before.includes('\0'))
-  const judge = 'for script; do sh -nc "$script" 2>/dev/null; echo $?; done'
+  const judge = 'for script; do sh -nc " $script" 2>/dev/null; echo $?; done'
   const codes = String(execFileSync('sh', ['-c', judge, 'sh', ...changed.flat()])).split('\n')
   const valid = changed
     .map((pair, index) => ({ pair, before: codes[2 * index], after: codes[2 * index + 1] }))
@@ -39,6 +39,16 @@ test('eject turns any script into one that the shell still takes, or refuses it'
     if (typeof result === 'string') pairs.push([script, result])
   }
   expectStillShell(pairs)
+})
+
+test.each([
+  ['configurator check $(git ls-files)', 'eslint $(git ls-files) && prettier $(git ls-files)'],
+  ['configurator check src # all', 'eslint src && prettier src # all'],
+  ['a; configurator sync && b', 'a; b'],
+  ['a && configurator sync && b; configurator sync', 'a && b'],
+  ['a || configurator sync && b', { refused: 'EJECT_UNSUPPORTED' }],
+])('eject keeps the meaning of %s', (script, result) => {
+  expect(ejected(script)).toEqual(result)
 })
 
 test('extract turns any script into one that the shell still takes', () => {

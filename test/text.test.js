@@ -73,7 +73,10 @@ test.each(['check', 'doctor', 'sync', 'explain a.js', 'init --dry-run'])(
 
 test('JSON in Shift-JIS is refused for its encoding', async () => {
   // The second byte of this character is that of a backslash.
-  const manifest = Buffer.from('{\n"description": "\x95\x5c\x8e\xa6", "configurator": "p"}', 'latin1')
+  const manifest = Buffer.from(
+    '{\n"description": "\x95\x5c\x8e\xa6", "configurator": "p"}',
+    'latin1',
+  )
   const { stderr } = await configurator(tree({ 'package.json': manifest, 'a.js': '' }), ['check'])
   expect(stderr).toMatch(/package\.json:2: .*ENCODING_INVALID/)
 })

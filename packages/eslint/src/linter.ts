@@ -103,9 +103,9 @@ class TextLinter {
     } catch (cause) {
       if (isConfiguratorError(cause)) throw cause
       // If it is the config that failed, `cause` says so already.
-      const config = (await this.#eslint.calculateConfigForFile(filePath).catch(() => undefined)) as
-        | Linter.Config
-        | undefined
+      const config = (await this.#eslint
+        .calculateConfigForFile(filePath)
+        .catch(() => undefined)) as Linter.Config | undefined
       throw crashed(this.#resolver.files, this.#copy.version, filePath, cause, config?.plugins)
     }
   }

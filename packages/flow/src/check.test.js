@@ -172,8 +172,12 @@ test('columns count UTF-16 units', async () => {
 })
 
 test('a timeout is a failure of Flow, and no finding', async () => {
-  const union = (count, type) => Array.from({ length: count }, (_, n) => `{a${n}: ${type}}`).join('|')
+  const union = (count, type) =>
+    Array.from({ length: count }, (_, n) => `{a${n}: ${type}}`).join('|')
   const slow = `declare var x: ${union(6000, 1)};\n${`x as ${union(2000, 2)};\n`.repeat(30)}`
-  const dir = project({ '.flowconfig': `${QUICK}merge_timeout=1\n` }, { 'a.js': `// @flow\n${slow}` })
+  const dir = project(
+    { '.flowconfig': `${QUICK}merge_timeout=1\n` },
+    { 'a.js': `// @flow\n${slow}` },
+  )
   await expect(check(dir)).rejects.toThrow(/ran out of time.*TOOL_FAILED/)
 })

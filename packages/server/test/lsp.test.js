@@ -118,7 +118,10 @@ test('a message that is not JSON, or is out of turn, gets an error, and the next
     child.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`)
   }
   let output = ''
-  child.stdout.on('data', (chunk) => (output += chunk).match(/"id"/g)?.length === 6 && child.stdin.end())
+  child.stdout.on(
+    'data',
+    (chunk) => (output += chunk).match(/"id"/g)?.length === 6 && child.stdin.end(),
+  )
   expect(await once(child, 'close')).toEqual([0, null])
   expect(output).toContain('"id":null,"error":{"code":-32700')
   expect(output).toContain('"id":1,"error":{"code":-32002')

@@ -174,13 +174,16 @@ const REPORTING = (message) => ({
 const said = async (server) =>
   (await server.call('lint', { filePath: 'a.js', text: '' })).messages[0].message
 
-test.runIf(process.platform === 'linux')('a child is in the project only while it works', async () => {
-  const dir = tree(REPORTING("process.pid + ' ' + process.cwd()"))
-  const server = serve(dir)
-  await said(server)
-  const [, pid, cwd] = /(\d+) (.*)/.exec(await said(server))
-  expect([cwd, realpathSync(`/proc/${pid}/cwd`)]).toEqual([dir, '/'])
-})
+test.runIf(process.platform === 'linux')(
+  'a child is in the project only while it works',
+  async () => {
+    const dir = tree(REPORTING("process.pid + ' ' + process.cwd()"))
+    const server = serve(dir)
+    await said(server)
+    const [, pid, cwd] = /(\d+) (.*)/.exec(await said(server))
+    expect([cwd, realpathSync(`/proc/${pid}/cwd`)]).toEqual([dir, '/'])
+  },
+)
 
 test('where reads cannot be traced, no child serves twice', async () => {
   const dir = tree({

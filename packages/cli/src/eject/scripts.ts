@@ -3,13 +3,19 @@ import { cannotEject, type Ejection } from '@configurator/core'
 /** By tool. A tool that has no part in `check` has no command. */
 export type CheckCommands = ReadonlyMap<string, Ejection['checkCommand']>
 
-const WORD = String.raw`(?:"[^"]*"|'[^']*'|[^\s&|;<>()"'])+`
+const WORD = String.raw`(?:"[^"]*"|'[^']*'|\$\([^()]*\)|[^\s&|;<>()"'])+`
 /** Our bin at the start of a command, or after something that runs a command, with its arguments. */
 const CALL = new RegExp(
-  String.raw`(?<![\w@/.-])(?:(?:\./)?node_modules/\.bin/)?configurator((?:[ \t]+(?!\d>)${WORD})+)`,
+  String.raw`(?<![\w@/.-])(?:(?:\./)?node_modules/\.bin/)?configurator((?:[ \t]+(?!\d>|#)${WORD})+)`,
   'g',
 )
 const STARTS_COMMAND = /(^|[&;(])\s*$/
+/** A call that has become `\0`, with the operator that can go with it and leave the rest as it was. */
+const DROPPED = [
+  /\s*&&\s*\0(?=\s*(?:$|&&|\|\||[;)#]))/g,
+  /(?<=(?:^|[;(\n])\s*)\0\s*(?:&&|;)\s*/g,
+  /\s*;\s*\0(?=\s*(?:$|[)#]))/g,
+]
 const RUNNER = /(?:npx|bunx|yarn|pnpm(?: exec)?) (?=configurator )/g
 
 /**
@@ -44,12 +50,12 @@ export function rewriteScript(
     )
     const after = bare.slice(offset + call.length)
     if (commands.length === 0) throw refuse('no tool is configured')
-    const isAlone = STARTS_COMMAND.test(bare.slice(0, offset)) && /^\s*($|&&|\|\||;|\))/.test(after)
+    const isAlone = STARTS_COMMAND.test(bare.slice(0, offset)) && /^\s*($|&&|\|\||[;)#])/.test(after)
     if (!isAlone && commands.length > 1) throw refuse('`check` cannot become several commands')
     return commands.join(' && ')
   })
   if (rewritten === bare) return script
-  const rest = rewritten.replace(/\0\s*(&&|;)\s*|\s*(&&|;)\s*\0/g, '')
+  const rest = DROPPED.reduce((text, pattern) => text.replace(pattern, ''), rewritten)
   if (rest.trim() === '\0') return undefined
   if (rest.includes('\0')) throw refuse('a call that generates files cannot simply be left out')
   return rest

@@ -1,6 +1,12 @@
 import { basename, join, resolve } from 'node:path'
 import { isRecord, posixRelative, type Manifest } from '@configurator/core'
-import { applyEdits, shellWord, type Edit, type Extraction, type ToolCall } from '@configurator/core/kit'
+import {
+  applyEdits,
+  shellWord,
+  type Edit,
+  type Extraction,
+  type ToolCall,
+} from '@configurator/core/kit'
 import type { Draft } from '../install/draft.ts'
 
 const WORD = /\d?[<>]+&?\s*[^\s&|;]+|(?:"[^"]*"|'[^']*'|\$\([^)]*\)|[^\s&|;<>()"'])+|[&|;()]+/g

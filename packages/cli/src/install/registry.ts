@@ -24,7 +24,10 @@ export function configuredRegistry(
 ): string | undefined {
   const userconfig = variable('userconfig') ?? join(homedir(), '.npmrc')
   const configs = [join(dir, '.npmrc'), userconfig].map((file) => files.text(file) ?? '')
-  const values = [SCOPED, 'registry'].flatMap((key) => [fromEnvironment(key), ...configs.map((text) => valueIn(text, key))])
+  const values = [SCOPED, 'registry'].flatMap((key) => [
+    fromEnvironment(key),
+    ...configs.map((text) => valueIn(text, key)),
+  ])
   return values.find((value) => value !== undefined)
 }
 

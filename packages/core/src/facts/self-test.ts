@@ -20,7 +20,7 @@ export function seesReads(sees: Sees): boolean {
     // With an encoding it does not go through `openSync`, which would be seen in its place.
     sees('contents', () => readFileSync(file, 'utf8')) &&
     sees('contents', () => fs.readFileSync(file)) &&
-    sees('kind', () => void fs.promises.access(file).catch(() => {})) &&
+    sees('kind', () => fs.promises.access(file).catch(() => {})) &&
     sees('kind', () => existsSync(file)) &&
     sees('entries', () => readdirSync(dirname(file))) &&
     sees('entries', () => require.resolve('./no such module')) &&

@@ -42,7 +42,10 @@ export class Trace {
       asks: (question, subject) => {
         if (this.#tested) this.#tested.add(question)
         else
-          this.#record(question === 'contents' && this.#isCode(subject) ? 'code' : question, subject)
+          this.#record(
+            question === 'contents' && this.#isCode(subject) ? 'code' : question,
+            subject,
+          )
       },
       losesSight: () => (this.hasLostSight = true),
       compiles: (file) => this.#recordLate(file),

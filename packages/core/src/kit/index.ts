@@ -44,10 +44,4 @@ export {
   tokenize,
 } from '../extract/tokens.ts'
 export type { Edit, Token } from '../extract/tokens.ts'
-export {
-  printable,
-  printableLines,
-  shellOperands,
-  shellWord,
-  withoutCommands,
-} from '../text.ts'
+export { printable, printableLines, shellOperands, shellWord, withoutCommands } from '../text.ts'

@@ -16,7 +16,10 @@ export function diagnosticOf(snapshot: Snapshot, message: LintMessage): Diagnost
 }
 
 /** A broken set-up shows on the first line. Silence would pass for a clean file. */
-export async function diagnose(methods: Pick<Methods, 'lint'>, snapshot: Snapshot): Promise<Diagnostic[]> {
+export async function diagnose(
+  methods: Pick<Methods, 'lint'>,
+  snapshot: Snapshot,
+): Promise<Diagnostic[]> {
   const { filePath, text } = snapshot
   if (filePath === undefined) return []
   try {

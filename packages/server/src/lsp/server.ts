@@ -24,7 +24,11 @@ import { Publisher } from './publisher.ts'
 /** A pause in typing, after which the files that may use the edited one are linted again. */
 const SETTLE_MS = 400
 
-export function listen(methods: Methods & Partial<Changes>, input: Readable, output: Writable): void {
+export function listen(
+  methods: Methods & Partial<Changes>,
+  input: Readable,
+  output: Writable,
+): void {
   const lifecycle = new Lifecycle()
   const connection = connect(input, output, lifecycle)
   const documents = new TextDocuments(TextDocument)
@@ -111,7 +115,9 @@ export function listen(methods: Methods & Partial<Changes>, input: Readable, out
     }),
   )
   connection.onExecuteCommand(async (params) => {
-    await connection.workspace.applyEdit(editOfCommand(params, (uri) => documents.get(uri)?.version))
+    await connection.workspace.applyEdit(
+      editOfCommand(params, (uri) => documents.get(uri)?.version),
+    )
   })
   // The editor's own tab size is passed over: the project decides.
   connection.onDocumentFormatting(({ textDocument }) =>
