@@ -50,7 +50,8 @@ export function rewriteScript(
     )
     const after = bare.slice(offset + call.length)
     if (commands.length === 0) throw refuse('no tool is configured')
-    const isAlone = STARTS_COMMAND.test(bare.slice(0, offset)) && /^\s*($|&&|\|\||[;)#])/.test(after)
+    const isAlone =
+      STARTS_COMMAND.test(bare.slice(0, offset)) && /^\s*($|&&|\|\||[;)#])/.test(after)
     if (!isAlone && commands.length > 1) throw refuse('`check` cannot become several commands')
     return commands.join(' && ')
   })
