@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { chmodSync, lchownSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { succeed } from '../support/install.js'
 import { cleanEnv } from '../support/run.js'
 import { preset, repo, tree } from '../support/tree.js'
 
@@ -32,6 +33,13 @@ export const [UNFIXED, HALF_FIXED, FIXED] = [
   'const a = "a";\n',
   "const a = 'a'\n",
 ]
+
+const IDENTITY = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false']
+
+export const gitIn =
+  (cwd) =>
+  (...args) =>
+    succeed('git', [...IDENTITY.flatMap((setting) => ['-c', setting]), ...args], { cwd })
 
 function* entriesOf(dir, prefix = '') {
   for (const entry of readdirSync(join(dir, prefix), { withFileTypes: true })) {

@@ -12,12 +12,14 @@ const CLI = '@configurator/cli'
 const QUIET = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
 
 /** A plugin whose peer range ends before ESLint 10, as most projects have. */
+const OLD_PLUGIN = { 'eslint-plugin-promise': '^6' }
+
 const project = (devDependencies) =>
   tree({
     'package.json': {
       name: 'app',
       private: true,
-      devDependencies: { ...devDependencies, 'eslint-plugin-promise': '^6' },
+      devDependencies,
     },
     '.gitignore': 'node_modules\n.yarn\n.pnp.*\n',
     'a.js': 'eval("1");\n',
@@ -36,7 +38,9 @@ const elsewhere = () =>
 async function expectAdopted({ dir, bin }, result, env) {
   expect(result.code, result.stdout + result.stderr).toBe(0)
   expect(result.stdout).not.toContain('Still to do')
-  expect(result.stdout).toContain('Editors: ESLint by drop-in, Prettier by drop-in.')
+  // An ESLint that came as a plugin's peer is the project's, and stays.
+  const route = manifestOf(dir).devDependencies.eslint.startsWith('^9') ? 'pointer' : 'drop-in'
+  expect(result.stdout).toContain(`Editors: ESLint by ${route}, Prettier by drop-in.`)
   expect((await bin('eslint', ['a.js'])).stdout).toContain('no-eval')
   expect((await bin('prettier', ['a.js'])).stdout).toBe("eval('1')\n")
   const before = contentsOf(dir)
@@ -57,7 +61,7 @@ describe.each(managers('pnpm'))('init under %s', (manager) => {
   test('from tarballs, by a CLI in another directory, and then a swap', async () => {
     const env = await environment()
     // With overrides, even none, the registry for our scope has nothing.
-    const app = await install(manager, project({}), { overrides: {} })
+    const app = await install(manager, project(OLD_PLUGIN), { overrides: {} })
     const args = [await elsewhere(), 'init', '--yes']
     await expectAdopted(app, await run(process.execPath, args, { cwd: app.dir, env }), env)
 

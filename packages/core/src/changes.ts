@@ -1,8 +1,17 @@
 import fs from 'node:fs'
 import { dirname, relative } from 'node:path'
-import { codeOf, ConfiguratorError } from './errors.ts'
+import { codeOf } from './errors.ts'
 import { Files } from './input/files.ts'
-import { assertWritable, sweep, writeAtomic, writing } from './write.ts'
+import {
+  assertWritable,
+  bytesOf,
+  fileChanged,
+  removeFile,
+  sweep,
+  writeAtomic,
+  writing,
+  type Expected,
+} from './write.ts'
 
 /** One step of a plan. Commands plan first, so that `--dry-run` and `--check` are the same code. */
 export type Change = Write | Move | { readonly action: 'remove'; readonly file: string }
@@ -26,53 +35,74 @@ interface Move {
 /**
  * Makes the changes in order. A directory that they leave empty goes too. It does no harm if
  * another run is making the same changes, or has made some of them.
+ * @param files what the plan was made from. Nothing is touched if one of its files has changed.
  * @throws `FILE_UNWRITABLE`, `FILE_CHANGED`
  */
-export function applyChanges(changes: readonly Change[]): void {
+export function applyChanges(changes: readonly Change[], files?: Pick<Files, 'text'>): void {
+  const known = files ? verified(changes, files) : new Map<string, Expected>()
   const written = new Set(changes.flatMap(({ action, file }) => (action === 'write' ? file : [])))
   const moved = new Set<string>()
   for (const change of changes) {
     const { file } = change
+    const expected = known.get(file)
     writing(file, () => {
       // Were a moved file a link, its target must stay as it is.
       if (change.action === 'write') {
-        const contents = change.encode?.(change.text) ?? change.text
-        return writeAtomic(file, contents, { replaceLink: moved.has(file) })
+        const contents = contentsOf(change)
+        writeAtomic(file, contents, { replaceLink: moved.has(file), expected })
+        if (files) known.set(file, contents)
+        return
       }
       assertWritable(file)
-      if (change.action === 'remove') return remove(file)
-      copy(change, changes)
-      moved.add(file)
-      // One that is to be written anew stays until then, so that no kill can leave it missing.
-      if (!written.has(file)) remove(file)
+      if (change.action === 'move') {
+        copy(change, changes)
+        moved.add(file)
+        known.delete(change.to)
+        // One that is to be written anew stays until then, so that no kill can leave it missing.
+        if (written.has(file)) return
+      }
+      remove(file, expected)
+      if (files) known.set(file, null)
     })
   }
+}
+
+export function contentsOf({ text, encode }: Write): Uint8Array {
+  return encode?.(text) ?? Buffer.from(text)
+}
+
+/** What each file holds, which is what the plan saw there or what it wants there. */
+function verified(changes: readonly Change[], files: Pick<Files, 'text'>): Map<string, Expected> {
+  const known = new Map<string, Expected>()
+  const disk = new Files()
+  for (const [file, last] of new Map(changes.map((change) => [change.file, change]))) {
+    // The bytes come first, so that a save between the two reads cannot pass for what was seen.
+    writing(file, () => known.set(file, bytesOf(file)))
+    const wanted = last.action === 'write' ? last.text.replace(/^\uFEFF/, '') : undefined
+    if (![files.text(file), wanted].includes(disk.text(file))) throw fileChanged(file)
+  }
+  return known
 }
 
 /** Byte for byte, and never over another file. */
 function copy({ file, to, text }: Move, plan: readonly Change[]): void {
   // Read first: if another run has replaced the file by now, its copy is there to be seen below.
-  const bytes = fs.existsSync(file) ? fs.readFileSync(file) : undefined
+  const bytes = bytesOf(file)
   const disk = new Files()
   const [source, copied] = [disk.text(file), disk.text(to)]
-  if (bytes && source === text && copied === undefined) return writeAtomic(to, bytes)
+  if (bytes && source === text && copied === undefined)
+    return writeAtomic(to, bytes, { expected: null })
 
   const isPlanned = (step: Change): boolean =>
     step.file === file && step.action !== 'remove' && step.text === source
   const isDone = copied === text
   if (isDone && (source === undefined || plan.some(isPlanned))) return
-  throw new ConfiguratorError('FILE_CHANGED', 'This file changed while the command was running.', {
-    file: isDone || copied === undefined ? file : to,
-    fix: 'It was left as it is. Run the command again.',
-  })
+  throw fileChanged(isDone || copied === undefined ? file : to)
 }
 
-function remove(file: string): void {
-  try {
-    fs.unlinkSync(file)
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw error
-  }
+/** Directories that are left empty go too. */
+export function remove(file: string, expected?: Expected): void {
+  removeFile(file, expected)
   for (let dir = dirname(file); removeIfEmpty(dir);) dir = dirname(dir)
 }
 

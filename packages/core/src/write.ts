@@ -1,35 +1,75 @@
 import fs, { type Stats } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { codeOf, ConfiguratorError, isConfiguratorError, summaryOf } from './errors.ts'
+import { enter } from './ledger.ts'
 
 const TEMPORARY = /^\.configurator-(\d+)-[a-z\d]*\.tmp$/
 const ATTEMPTS = 3
+const LONGEST_PAUSE_MS = 1000
 
 /** Whether a file of this name is a write in progress, or what a killed one left. */
 export function isTemporary(name: string): boolean {
   return TEMPORARY.test(name)
 }
 
+/** What a file held when it was read. `null` if there was no file. */
+export type Expected = Uint8Array | null
+
 /**
  * Writes a file whole or not at all. An existing file keeps its mode and owner, and a link stays a
- * link unless `replaceLink` is set.
- * @throws `FILE_UNWRITABLE`, also for a read-only file, which a rename alone would replace
+ * link unless `replaceLink` is set. The file must still hold what is `expected`, which during
+ * `check --fix` is what the run read.
+ * @throws `FILE_CHANGED`; `FILE_UNWRITABLE`, also for a read-only file, which a rename would replace
  */
 export function writeAtomic(
   file: string,
   contents: string | Uint8Array,
-  { replaceLink = false } = {},
+  { replaceLink = false, expected }: { replaceLink?: boolean; expected?: Expected } = {},
 ): void {
-  writing(file, () => {
+  const bytes = Buffer.from(contents)
+  const write = (known: Expected | undefined): void => {
     for (let attempt = 1; ; attempt++) {
       try {
-        return replace(replaceLink ? file : destinationOf(file), contents)
+        return replace(replaceLink ? file : destinationOf(file), bytes, known)
       } catch (error) {
         // Another run may have removed the directory, on finding it empty.
         if (codeOf(error) !== 'ENOENT' || attempt === ATTEMPTS) throw error
       }
     }
+  }
+  writing(file, () =>
+    enter(file, bytes, (known) => write(expected === undefined ? known : expected)),
+  )
+}
+
+/** Removes a file, if it is there and still holds what is `expected`. */
+export function removeFile(file: string, expected?: Expected): void {
+  try {
+    swap(file, expected, null, () => fs.unlinkSync(file))
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error
+  }
+}
+
+export function fileChanged(file: string): ConfiguratorError {
+  return new ConfiguratorError('FILE_CHANGED', 'This file changed while the command was running.', {
+    file,
+    fix: 'It was left as it is. Run the command again.',
   })
+}
+
+/** What a file holds, through any link. */
+export function bytesOf(file: string): Buffer | null {
+  try {
+    return fs.readFileSync(file)
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null
+    throw error
+  }
+}
+
+export function isSame(a: Expected, b: Expected): boolean {
+  return a && b ? Buffer.compare(a, b) === 0 : a === b
 }
 
 /** Runs an operation that changes `file`, and puts its failure in words. */
@@ -80,8 +120,13 @@ function destinationOf(file: string): string {
   return destinationOf(resolve(fs.realpathSync(dirname(file)), fs.readlinkSync(file)))
 }
 
-function replace(target: string, contents: string | Uint8Array): void {
+function replace(target: string, contents: Buffer, expected: Expected | undefined): void {
   const existing = assertWritable(target)
+  // A rename would part the file from its other names. In node_modules, those are a shared store's.
+  if (existing && existing.nlink > 1 && !target.split(sep).includes('node_modules')) {
+    if (expected !== undefined) assertAmong(target, [expected, contents])
+    return fs.writeFileSync(target, contents)
+  }
   const dir = dirname(target)
   fs.mkdirSync(dir, { recursive: true })
   ifPermitted(() => sweep(dir))
@@ -94,14 +139,60 @@ function replace(target: string, contents: string | Uint8Array): void {
       ifPermitted(() => fs.chownSync(temporary, existing.uid, existing.gid))
       fs.chmodSync(temporary, existing.mode)
     }
-    fs.renameSync(temporary, target)
+    swap(target, expected, contents, () => fs.renameSync(temporary, target))
   } catch (error) {
     ifPermitted(() => fs.unlinkSync(temporary))
     throw error
   }
 }
 
-function isRunning(pid: number): boolean {
+/**
+ * Takes a file away by `operation`, unless it has changed. It may already hold what is `wanted`,
+ * from another run. No system compares and renames in one step, so the old file is held open and
+ * read once more: a save that fell in between is put back.
+ */
+function swap(
+  file: string,
+  expected: Expected | undefined,
+  wanted: Expected,
+  operation: () => void,
+): void {
+  // Windows cannot replace a file that is open.
+  const isHeld = expected !== undefined && process.platform !== 'win32' && fs.existsSync(file)
+  const held = isHeld ? fs.openSync(file, 'r') : undefined
+  try {
+    patiently(() => {
+      if (expected !== undefined) assertAmong(file, [expected, wanted])
+      operation()
+    })
+    const last = held === undefined ? undefined : fs.readFileSync(held)
+    if (!last || isSame(last, expected ?? null) || isSame(last, wanted)) return
+    replace(file, last, wanted)
+    throw fileChanged(file)
+  } finally {
+    if (held !== undefined) fs.closeSync(held)
+  }
+}
+
+function assertAmong(file: string, states: readonly Expected[]): void {
+  const now = bytesOf(file)
+  if (!states.some((state) => isSame(now, state))) throw fileChanged(file)
+}
+
+/** On Windows, a virus scanner or an indexer holds a new file for a moment. */
+function patiently(operation: () => void): void {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      return operation()
+    } catch (error) {
+      const isHeld = ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')
+      if (process.platform !== 'win32' || !isHeld || pause > LONGEST_PAUSE_MS) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+}
+
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0)
   } catch (error) {

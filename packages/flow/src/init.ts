@@ -26,7 +26,7 @@ export async function init(
   }
   const isDry = args.includes('--dry-run')
   if (!isDry && plan.changes.length > 0) {
-    applyChanges(plan.changes)
+    applyChanges(plan.changes, resolver.files)
     await stopRootServer(resolver, plan)
   }
 

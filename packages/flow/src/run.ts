@@ -73,7 +73,7 @@ async function prepare(
   const plan = portable ? planFlowconfig(resolver, dir) : undefined
   const changed = plan ? plan.changes.length > 0 : writeCache(config)
   if (plan && changed) {
-    applyChanges(plan.changes)
+    applyChanges(plan.changes, resolver.files)
     process.stderr.write(`configurator: refreshed ${printable(plan.file)}\n`)
   }
   if (changed) await stopServer(binary, config.root.dir, config.name, valueOf(rest, '--temp-dir'))

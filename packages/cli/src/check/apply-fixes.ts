@@ -1,3 +1,5 @@
+import type { ConfiguratorError } from '@configurator/core'
+import { isSame, type Ledger } from '@configurator/core/kit'
 import { readFileSync } from 'node:fs'
 import type { Job, Outcome } from './outcome.ts'
 import type { Runner } from './runner.ts'
@@ -5,56 +7,109 @@ import type { Runner } from './runner.ts'
 /** Two fixers may undo each other for ever. Those that agree are done in two or three rounds. */
 const MAX_ROUNDS = 5
 
+export interface Fixes {
+  readonly outcomes: readonly Outcome[]
+  /** The files whose text is not what it was. */
+  readonly fixed: readonly string[]
+  /** Why single files could not be read, checked or written. */
+  readonly refusals: readonly ConfiguratorError[]
+}
+
+export function refusalsIn(outcomes: readonly Outcome[]): Map<string, ConfiguratorError> {
+  return new Map(outcomes.flatMap(({ refusals = [] }) => [...refusals]))
+}
+
 /**
  * Lets the tools fix in turn until none has anything left to change. Whenever one changes a file,
- * all look at it again, so the findings that come out are about the final text.
+ * all look at it again, so the findings that come out are about the final text. A file that is
+ * saved meanwhile is read and fixed anew, unless the job has said which text it wants fixed.
  */
 export async function applyFixes(
   runner: Runner,
   checked: readonly Outcome[],
   job: Job,
-): Promise<{ outcomes: Outcome[]; fixed: string[] }> {
-  const files = job.files.filter((file) => !job.contents.has(file))
+): Promise<Fixes> {
+  const ledger: Ledger = job.ledger ?? { known: new Map() }
+  const { known } = ledger
+  const refusals = refusalsIn(checked)
+  const originals = new Map<string, Uint8Array>()
+  const written = new Set<string>()
   const tools = checked.map((outcome) => ({
     outcome,
     due: new Set(outcome.findings.filter(({ fixable }) => fixable).map(({ file }) => file)),
   }))
-  const fixable = files.filter((file) => tools.some(({ due }) => due.has(file)))
-  const originals = new Map(fixable.map((file) => [file, readFileSync(file)]))
-  const written = new Set<string>()
+  const files = job.files.filter((file) => !job.contents.has(file))
 
   for (let round = 0; round <= MAX_ROUNDS; round++) {
     for (const tool of tools) {
       if (tool.due.size === 0 || tool.outcome.failure) continue
       const fix = round < MAX_ROUNDS && !tools.some(({ outcome }) => outcome.failure)
-      tool.outcome = await revisit(runner, tool.outcome, tool.due, { ...job, files, fix })
+      // Files with findings are looked at again too: a finding can point into a file that changed.
+      const faulty = new Set(tool.outcome.findings.map(({ file }) => file))
+      const due = files.filter((file) => tool.due.has(file) || faulty.has(file))
       tool.due.clear()
-      for (const file of tool.outcome.fixed) {
-        written.add(file)
-        for (const { due } of tools) due.add(file)
-      }
+      await revisit(
+        tool,
+        due.filter((file) => !refusals.has(file)),
+        fix,
+      )
+      // What could not be written is still reported as it stands.
+      await revisit(
+        tool,
+        due.filter((file) => refusals.has(file) && known.has(file)),
+        false,
+      )
     }
   }
 
-  const fixed = [...written].filter((file) => !originals.get(file)?.equals(readFileSync(file)))
-  return { outcomes: tools.map(({ outcome }) => outcome), fixed: fixed.sort() }
+  const fixed = [...written].filter(
+    (file) => !isSame(originals.get(file) ?? null, known.get(file) ?? null),
+  )
+  return {
+    outcomes: tools.map(({ outcome }) => outcome),
+    fixed: fixed.sort(),
+    refusals: [...refusals.values()],
+  }
+
+  async function revisit(tool: { outcome: Outcome }, due: string[], fix: boolean): Promise<void> {
+    if (due.length === 0) return
+    for (const file of due) if (!known.has(file)) read(file)
+    const before = new Map(due.map((file) => [file, known.get(file)]))
+    const task = { adapter: tool.outcome.adapter, files: due }
+    const [after = tool.outcome] = await runner.run([task], fix ? 'fix' : 'recheck', ledger)
+    tool.outcome = renewed(tool.outcome, after, due)
+
+    // An adapter may write by its own means.
+    for (const file of after.fixed) if (known.get(file) === before.get(file)) read(file)
+    const changed = [...before].flatMap(([file, bytes]) => {
+      if (known.get(file) === bytes) return []
+      if (bytes && !originals.has(file)) originals.set(file, bytes)
+      written.add(file)
+      return file
+    })
+    for (const [file, error] of after.refusals ?? []) {
+      if (error.code !== 'FILE_CHANGED' || job.ledger) refusals.set(file, error)
+      else {
+        read(file)
+        changed.push(file)
+      }
+    }
+    for (const file of changed) for (const other of tools) other.due.add(file)
+  }
+
+  function read(file: string): void {
+    try {
+      known.set(file, readFileSync(file))
+    } catch {
+      // The tool reads it for itself, and says why it cannot.
+      known.delete(file)
+    }
+  }
 }
 
-/** Files with findings are looked at again too: a finding can point into a file that changed. */
-async function revisit(
-  runner: Runner,
-  before: Outcome,
-  due: ReadonlySet<string>,
-  job: Job,
-): Promise<Outcome> {
-  const faulty = new Set(before.findings.map(({ file }) => file))
-  const files = job.files.filter((file) => due.has(file) || faulty.has(file))
-  const [after = before] = await runner.run(
-    [{ adapter: before.adapter, files }],
-    job.fix ? 'fix' : 'recheck',
-  )
-  const renewed = new Set([...files, ...after.findings.map(({ file }) => file)])
-  const kept = before.findings.filter(({ file }) => !renewed.has(file))
+function renewed(before: Outcome, after: Outcome, files: readonly string[]): Outcome {
+  const seen = new Set([...files, ...after.findings.map(({ file }) => file)])
+  const kept = before.findings.filter(({ file }) => !seen.has(file) || after.refusals?.has(file))
   return {
     ...before,
     ...after,

@@ -70,8 +70,9 @@ export async function withNamedFiles(
   const named = outcomes.some(({ failure }) => failure) ? [] : selection.named
   const known = new Set([
     ...skipped.map(({ file }) => file),
-    ...outcomes.flatMap(({ checked, findings }) => [
+    ...outcomes.flatMap(({ checked, findings, refusals }) => [
       ...checked,
+      ...(refusals?.keys() ?? []),
       ...findings.map(({ file }) => file),
     ]),
   ])

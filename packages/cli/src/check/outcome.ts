@@ -1,5 +1,13 @@
-import type { Adapter, CheckResult, Resolver, ResolverOptions } from '@configurator/core'
+import type {
+  Adapter,
+  CheckResult,
+  ConfiguratorError,
+  Resolver,
+  ResolverOptions,
+} from '@configurator/core'
+import type { Ledger } from '@configurator/core/kit'
 import type { Progress } from '../progress.ts'
+import type { Refusals } from './refusals.ts'
 
 export interface Job {
   readonly resolver: Resolver
@@ -8,11 +16,18 @@ export interface Job {
   /** Contents to check in place of those on disk. These files are not fixed. */
   readonly contents: ReadonlyMap<string, Uint8Array>
   readonly fix: boolean
+  /** What has been read of the files already. A fix for any other text is refused. */
+  readonly ledger?: Ledger | undefined
+  /** Whether a failure over one file costs that file alone, and not all of the tool's results. */
+  readonly goesOn?: boolean
   readonly cache: boolean
   readonly progress: Progress
   /** The one that `resolver` was given, for the resolvers of other threads. */
   readonly override?: ResolverOptions['override']
 }
+
+/** `recheck` is a check that comes after a fix. */
+export type Step = 'check' | 'fix' | 'recheck'
 
 /** Some files for one tool to look at. */
 export interface Task {
@@ -24,6 +39,8 @@ export interface Task {
 export interface Outcome extends CheckResult {
   readonly adapter: Adapter
   readonly failure?: { readonly error: unknown }
+  /** Why single files could not be read, checked or written. */
+  readonly refusals?: ReadonlyMap<string, ConfiguratorError>
 }
 
 /** A tool's failure is a result, so that the other tools can still report. */
@@ -41,4 +58,16 @@ export function joined(adapter: Adapter, results: readonly CheckResult[]): Outco
     uncovered: results.flatMap(({ uncovered = [] }) => uncovered),
     ...(skipped !== undefined && { skipped }),
   }
+}
+
+/** A tool that fails and gets through no file at all could not run. */
+export function concluded(
+  adapter: Adapter,
+  result: CheckResult,
+  refusals: Refusals,
+  step: Step,
+): Outcome {
+  const { crash, byFile } = refusals
+  if (crash && step === 'check' && result.checked.length === 0) return failed(adapter, crash)
+  return { ...result, adapter, refusals: byFile }
 }

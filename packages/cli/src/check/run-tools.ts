@@ -1,12 +1,9 @@
 import type { Adapter } from '@configurator/core'
-import { applyFixes } from './apply-fixes.ts'
-import type { Job, Outcome } from './outcome.ts'
+import { applyFixes, refusalsIn, type Fixes } from './apply-fixes.ts'
+import type { Job } from './outcome.ts'
 import { Runner } from './runner.ts'
 
-export interface Run {
-  readonly outcomes: readonly Outcome[]
-  /** The files whose text is not what it was. */
-  readonly fixed: readonly string[]
+export interface Run extends Fixes {
   /** Whether `--fix` was asked for and not begun, because a tool could not run. */
   readonly fixWithheld: boolean
 }
@@ -24,7 +21,8 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
       'check',
     )
     if (!job.fix || outcomes.some(({ failure }) => failure)) {
-      return { outcomes, fixed: [], fixWithheld: job.fix }
+      const refusals = [...refusalsIn(outcomes).values()]
+      return { outcomes, fixed: [], refusals, fixWithheld: job.fix }
     }
     return { ...(await applyFixes(runner, outcomes, job)), fixWithheld: false }
   } finally {

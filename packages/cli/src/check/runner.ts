@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os'
 import type { Adapter } from '@configurator/core'
 import { Verifier } from '@configurator/core/facts'
+import { withLedger, type Ledger } from '@configurator/core/kit'
 import { Store } from './cache/store.ts'
 import { ToolCache } from './cache/tool-cache.ts'
-import { failed, type Job, type Outcome, type Task } from './outcome.ts'
+import { concluded, failed, type Job, type Outcome, type Step, type Task } from './outcome.ts'
+import { Refusals } from './refusals.ts'
 import { ThreadedTool } from './threaded-tool.ts'
 import { schedule } from './threads/schedule.ts'
 
@@ -27,8 +29,12 @@ export class Runner {
     }
   }
 
-  /** The outcome of each task, in order. `recheck` is a check that comes after a fix. */
-  async run(tasks: readonly Task[], step: 'check' | 'fix' | 'recheck'): Promise<Outcome[]> {
+  /** The outcome of each task, in order. */
+  async run(
+    tasks: readonly Task[],
+    step: Step,
+    ledger: Ledger = { known: new Map() },
+  ): Promise<Outcome[]> {
     const { resolver, cwd, progress } = this.#job
     progress.begin(step === 'fix' ? 'Fixing' : 'Checking')
     const counter =
@@ -36,7 +42,7 @@ export class Runner {
       (files: number) =>
         progress.advance(title, files)
     const rounds = tasks.map(({ adapter, files }) =>
-      this.#tools.get(adapter)?.round(files, step, counter(adapter)),
+      this.#tools.get(adapter)?.round(files, step, ledger, counter(adapter)),
     )
     const scheduled = schedule(
       rounds.flatMap((round) => round ?? []),
@@ -48,14 +54,12 @@ export class Runner {
         const round = rounds[index]
         if (round) return scheduled.then(() => round.outcome())
         try {
-          const request = {
-            resolver,
-            cwd,
-            files,
-            fix: step === 'fix',
-            onProgress: counter(adapter),
-          }
-          return { ...(await adapter.check(request)), adapter }
+          const request = { resolver, cwd, fix: step === 'fix', onProgress: counter(adapter) }
+          const refusals = new Refusals(this.#job.goesOn)
+          const result = await refusals.around(files, (rest) =>
+            withLedger(ledger, () => adapter.check({ ...request, files: rest })),
+          )
+          return concluded(adapter, result, refusals, step)
         } catch (error) {
           return failed(adapter, error)
         }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
 import type { Adapter, CheckResult } from '@configurator/core'
+import type { Ledger } from '@configurator/core/kit'
 import type { ToolCache } from './cache/tool-cache.ts'
-import { failed, joined, type Job, type Outcome } from './outcome.ts'
+import { concluded, failed, joined, type Job, type Outcome, type Step } from './outcome.ts'
+import { Refusals } from './refusals.ts'
 import type { Queue } from './threads/schedule.ts'
 import { Thread } from './threads/thread.ts'
 
@@ -30,13 +32,15 @@ export class ThreadedTool {
   /** Answers what it can from the cache, which knows only the tree as it was before any fix. */
   round(
     all: readonly string[],
-    step: 'check' | 'fix' | 'recheck',
+    step: Step,
+    ledger: Ledger,
     onProgress: (files: number) => void,
   ): Round {
     const { resolver, cwd, contents } = this.#job
     const adapter = this.#adapter
     const cache = step === 'check' ? this.#cache : undefined
     const results: CheckResult[] = []
+    const refusals = new Refusals(this.#job.goesOn)
     let failure: { error: unknown } | undefined
 
     const files = all.filter((file) => {
@@ -62,20 +66,17 @@ export class ThreadedTool {
         else this.#endings.push(thread.end())
       },
       run: async (thread, batch) => {
-        const given = new Map(
-          batch.flatMap((file) => (contents.has(file) ? [[file, contents.get(file)!]] : [])),
-        )
         try {
-          const evidence = await thread.check({
-            files: batch,
-            fix: step === 'fix',
-            contents: given,
-          })
+          const evidence = await refusals.around(batch, (rest) =>
+            thread.check({ files: rest, fix: step === 'fix', contents, ledger }),
+          )
           const { result, warnings } = evidence
           for (const message of warnings) resolver.warn(message)
           results.push(result)
           // Other files' results would then rest on text that is not on disk.
-          if (result.interdependent && given.size > 0) cache?.close()
+          if (result.interdependent && batch.some((file) => contents.has(file))) cache?.close()
+          // The attempt that failed has taken some of the facts with it.
+          if (refusals.byFile.size > 0) cache?.close()
           cache?.add(batch, evidence)
           onProgress(batch.length)
           return result.interdependent ? 'alone' : undefined
@@ -86,7 +87,9 @@ export class ThreadedTool {
       },
       outcome() {
         const outcome = joined(adapter, results)
-        return failure ? failed(adapter, failure.error, outcome.fixed) : outcome
+        return failure
+          ? failed(adapter, failure.error, outcome.fixed)
+          : concluded(adapter, outcome, refusals, step)
       },
     }
   }

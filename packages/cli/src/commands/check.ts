@@ -8,6 +8,7 @@ import { runTools } from '../check/run-tools.ts'
 import { selectAmong, selectFiles } from '../check/select-files.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { printFailure } from '../failure.ts'
+import { warnOfKilledRuns } from '../install/killed.ts'
 import { maxFileBytes } from '../max-file-size.ts'
 import { print, printAnnotations } from '../output.ts'
 import { Progress } from '../progress.ts'
@@ -22,6 +23,7 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   const format = FORMATS[(values.get('format') ?? 'pretty') as keyof typeof FORMATS]
   const fix = switches.has('fix')
   const cwd = process.cwd()
+  await warnOfKilledRuns(cwd)
   const since = values.get('since')
   const isStaged = switches.has('staged')
   if (isStaged && since !== undefined)
@@ -30,7 +32,7 @@ export async function check({ operands, switches, values }: Arguments): Promise<
     isStaged || since !== undefined
       ? new (await import('../check/git.ts')).Repository(cwd)
       : undefined
-  const changed = since === undefined ? git?.staged() : git?.since(since)
+  const changed = since === undefined ? git?.staged(fix) : git?.since(since)
   const progress = new Progress(process.stderr)
   const resolver = new Resolver({
     onWarning: (message) => progress.interrupt(`configurator: warning: ${message}`),
@@ -45,16 +47,21 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   const { files } = choice
 
   const contents = changed?.contents ?? new Map<string, Uint8Array>()
+  const ledger = changed?.ledger
   const cache = !switches.has('no-cache')
-  const run = await runTools(adapters, { resolver, cwd, files, contents, fix, cache, progress })
-  if (isStaged && run.fixed.length > 0) git?.stage(run.fixed)
+  const job = { resolver, cwd, files, contents, fix, ledger, cache, progress, goesOn: true }
+  const run = await runTools(adapters, job)
+  for (const file of (ledger && git?.stage(run.fixed, ledger)) ?? [])
+    resolver.warn(
+      `The fix of ${relative(cwd, file)} was not staged, as the index changed meanwhile.`,
+    )
   const skipped = await withNamedFiles(chooser, selection, choice, run.outcomes)
   const report = createReport(run, { cwd, maxWarnings, skipped })
   for (const { file, fixable } of fix ? report.findings : []) {
     if (fixable && contents.has(file))
       resolver.warn(`${relative(cwd, file)} was not fixed, as it has changes that are not staged.`)
   }
-  if (report.files === 0 && report.findings.length === 0 && report.failures.length === 0) {
+  if (report.files === 0 && report.findings.length === 0 && exitCodeOf(report) !== 2) {
     const error = nothingChecked(resolver, selection, report)
     if (error) throw error
   }
@@ -64,6 +71,7 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   for (const { title, error } of report.failures) {
     printFailure(error, `configurator: ${title} could not run`)
   }
+  for (const error of report.refusals) printFailure(error)
   return exitCodeOf(report)
 }
 

@@ -7,6 +7,7 @@ import { uninstallDropIns } from '../eject/npm-drop-ins.ts'
 import { planEject } from '../eject/plan.ts'
 import type { Installer } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
+import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
 import { confirm, requireTerminal } from '../prompt.ts'
 import { describeComparison } from '../trial/pretty.ts'
@@ -19,9 +20,12 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   const asks = !isDryRun && !switches.has('yes')
   const installs = !switches.has('no-install')
   if (asks) requireTerminal()
+  if (!switches.has('dry-run')) await recover('eject', cwd)
   const adapters = await loadAdapters()
-  const plan = await planEject(new Resolver(), adapters, cwd)
-  const { root, changes, installers, dropIns, copyDirs } = plan
+  const resolver = new Resolver()
+  const { root, changes, installers, dropIns, copyDirs } = await planEject(resolver, adapters, cwd)
+  // A file that the plan has not read is still not to be replaced once it has been edited.
+  for (const { file } of changes) resolver.files.text(file)
   const command = ({ manager, root: dir }: Installer): string =>
     `\`${manager} install\`${dir === cwd ? '' : ` in ${relative(cwd, dir)}`}`
 
@@ -41,11 +45,11 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   const baseline = installs ? await measureBefore(adapters, root, true) : undefined
 
   // The install removes this very program, so nothing may be imported from here on.
-  const comparison = await transact(async (transaction) => {
-    transaction.apply(changes)
+  const comparison = await transact('eject', async (transaction) => {
+    transaction.apply(changes, resolver.files)
     if (!baseline) return undefined
-    uninstallDropIns(dropIns)
-    for (const installer of installers) await transaction.install(installer)
+    for (const [index, installer] of installers.entries())
+      await transaction.install(installer, () => uninstallDropIns(index === 0 ? dropIns : []))
     return tryWithoutUs(adapters, baseline)
   })
   if (!asks) for (const change of changes) print(describeChange(change, cwd, true))

@@ -4,10 +4,11 @@ import { Resolver } from '@configurator/core'
 import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { execute, resume, type Handover } from '../extract/execute.ts'
-import { planExtract, type ExtractPlan } from '../extract/plan.ts'
+import { changesOf, planExtract, type ExtractPlan } from '../extract/plan.ts'
 import { findSourceDir, findTarget } from '../extract/target.ts'
 import { printProblems } from '../init/report.ts'
 import { installCommand } from '../install/installer.ts'
+import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
 import { confirm, requireTerminal } from '../prompt.ts'
 import { printable } from '../report/words.ts'
@@ -29,10 +30,13 @@ export async function extract({ operands, switches, values }: Arguments): Promis
   const cwd = process.cwd()
   const [isDryRun, installs] = [switches.has('dry-run'), !switches.has('no-install')]
   const asks = !isDryRun && !switches.has('yes')
+  if (!isDryRun) await recover('extract', cwd)
   const resolver = new Resolver({ onWarning: () => {} })
   const dir = findSourceDir(resolver, adapters, cwd, resolve(operand))
   const target = findTarget(resolver, dir, resolve(operand), values.get('name'))
   const plan = await planExtract(resolver, { adapters, dir, target, installs })
+  // A file that the plan has not read is still not to be replaced once it has been edited.
+  for (const { file } of changesOf(plan)) resolver.files.text(file)
   if (asks) requireTerminal()
 
   const isPreview = isDryRun || asks

@@ -9,6 +9,7 @@ import { printOptions, printProblems, printRedundant } from '../init/report.ts'
 import { refuseShorthand } from '../init/suggest.ts'
 import { installCommand } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
+import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
 import { confirm, hasTerminal } from '../prompt.ts'
 import { wrongOperands } from '../usage-errors.ts'
@@ -21,6 +22,7 @@ import { parseRequest } from '../use/request.ts'
 export async function init({ operands, switches }: Arguments): Promise<ExitCode> {
   if (operands.length > 1) throw wrongOperands('init', 'takes one preset')
   const cwd = process.cwd()
+  if (!switches.has('dry-run')) await recover('init', cwd)
   const resolver = new Resolver()
   const [isDryRun, installs] = [switches.has('dry-run'), !switches.has('no-install')]
   const asks = !isDryRun && !switches.has('yes')
@@ -53,7 +55,7 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   }
   if (confirms && !(await confirm('Go ahead?', true))) return declined()
 
-  const outcome = await transact(async (transaction) => {
+  const outcome = await transact('init', async (transaction) => {
     const agreed = plan.draft.steps.join()
     if (installs && needsInstallFirst(plan)) {
       await transaction.install({ ...plan.draft.installer, stale: undefined })

@@ -2,6 +2,7 @@ import { relative } from 'node:path'
 import { describeChange, Resolver } from '@configurator/core'
 import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
+import { warnOfKilledRuns } from '../install/killed.ts'
 import { print } from '../output.ts'
 import { projectsAround } from '../projects.ts'
 import { describeProblem } from '../report/problems.ts'
@@ -10,6 +11,7 @@ import { applySync, planSync } from '../sync/plan.ts'
 /** @throws `NO_FIELD`, `FILE_UNWRITABLE`, and the errors of the field */
 export async function sync({ switches }: Arguments): Promise<ExitCode> {
   const cwd = process.cwd()
+  await warnOfKilledRuns(cwd)
   const resolver = new Resolver()
   const [pointers, isCheck] = [switches.has('pointers'), switches.has('check')]
   const request = { resolver, pointers, unusedTools: !pointers && !isCheck }
@@ -18,7 +20,7 @@ export async function sync({ switches }: Arguments): Promise<ExitCode> {
   const { changes, problems, failures } = plan
 
   const writes = !isCheck && !switches.has('dry-run')
-  if (writes) await applySync(plan)
+  if (writes) await applySync(plan, resolver.files)
   for (const change of changes) {
     print(
       isCheck ? `Out of date: ${relative(cwd, change.file)}` : describeChange(change, cwd, writes),

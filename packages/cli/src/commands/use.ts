@@ -6,6 +6,7 @@ import { refuseShorthand } from '../init/suggest.ts'
 import { Draft } from '../install/draft.ts'
 import { Supply } from '../install/supply.ts'
 import { transact } from '../install/transaction.ts'
+import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
 import { describeProblem } from '../report/problems.ts'
 import { wrongOperands } from '../usage-errors.ts'
@@ -23,6 +24,7 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   if (operand === undefined || operands.length > 1) throw wrongOperands('use', 'needs one preset')
   refuseShorthand(operand)
   const cwd = process.cwd()
+  if (!switches.has('dry-run')) await recover('use', cwd)
   const resolver = new Resolver()
   const dir = findPackageDir(resolver, cwd)
   const request = parseRequest(resolver.files, operand, cwd, dir)
@@ -61,7 +63,7 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
     return 0
   }
   printPlan(adoption, 'Changing', installs)
-  const outcome = await transact((transaction) => carryOut(transaction, adoption, installs))
+  const outcome = await transact('use', (transaction) => carryOut(transaction, adoption, installs))
 
   if (typeof outcome === 'object') {
     // The rest are about editors, which a swap does not change.

@@ -1,14 +1,7 @@
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import {
-  applyChanges,
-  ConfiguratorError,
-  Files,
-  readManifest,
-  type Adapter,
-  type WrittenField,
-} from '@configurator/core'
+import { Files, readManifest, Resolver, type Adapter, type WrittenField } from '@configurator/core'
 import { Draft } from '../install/draft.ts'
 import { Supply } from '../install/supply.ts'
 import { transact, type Transaction } from '../install/transaction.ts'
@@ -48,14 +41,14 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
   }
   try {
     const changes = await formatted(adapters, changesOf(plan), untidy)
-    refuseEdits(plan)
-    return await transact(async (transaction) => {
-      transaction.apply(changes)
+    return await transact('extract', async (transaction) => {
+      transaction.apply(changes, plan.draft.files)
       for (const bin of ['bin.js', 'bin.mjs'].map((name) => join(target.dir, name)))
         if (created.has(bin)) fs.chmodSync(bin, 0o755)
       if (ownInstall && installs) {
         transaction.apply(
           plan.draft.changes().filter(({ file }) => file === join(target.dir, 'package.json')),
+          plan.draft.files,
         )
         await transaction.install(ownInstall)
       }
@@ -63,10 +56,6 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
       await conclude(transaction, adapters, outcome, handover, untidy)
       return outcome
     })
-  } catch (error) {
-    if (target.isNew && !fs.existsSync(join(target.dir, 'package.json')))
-      removeLeftovers(target.dir)
-    throw error
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true })
   }
@@ -84,7 +73,7 @@ export function resume(adapters: readonly Adapter[], handover: Handover): Promis
     pointers,
     finish: [],
   }
-  return transact(async (transaction) => {
+  return transact('extract', async (transaction) => {
     const outcome = await carryOut(transaction, adoption, false)
     await conclude(transaction, adapters, outcome, handover, handover.untidy)
     return outcome
@@ -103,7 +92,9 @@ async function conclude(
     await verify(adapters, handover, outcome.comparison, handover.allowance)
   const generated = outcome.changes.flatMap(({ action, file }) => (action === 'write' ? file : []))
   const inProject = [...untidy.inProject, ...generated]
-  transaction.apply(await tidy(adapters, outcome.project.dir, { ...untidy, inProject }))
+  const resolver = new Resolver({ onWarning: () => {} })
+  const changes = await tidy(resolver, adapters, outcome.project.dir, { ...untidy, inProject })
+  transaction.apply(changes, resolver.files)
 }
 
 /** A tool that the project does not declare has only ever run as `check` runs it. */
@@ -117,32 +108,4 @@ async function baselineOf({ adapters, draft: { dir, files } }: ExtractPlan): Pro
   const override = { manifest: join(dir, 'package.json'), field }
   const { measures } = await measureOurs(unmeasured, dir, baseline.sample, override)
   return { ...baseline, measures: { ...baseline.measures, ...measures } }
-}
-
-/** A question and the first trial lie between the plan and its first write. */
-function refuseEdits(plan: ExtractPlan): void {
-  const now = new Files()
-  const touched = [...changesOf(plan), ...plan.draft.changes()].map(({ file }) => file)
-  const seen = new Map(
-    plan.draft.files
-      .observations()
-      .flatMap(({ question, args, answer }) =>
-        question === 'text' ? [[args[0], answer] as const] : [],
-      ),
-  )
-  const edited = touched.find(
-    (file) => (seen.has(file) || plan.created.has(file)) && now.text(file) !== seen.get(file),
-  )
-  if (edited === undefined) return
-  throw new ConfiguratorError('FILE_CHANGED', 'This file changed while the command was running.', {
-    file: edited,
-    fix: 'Nothing was changed. Run the command again.',
-  })
-}
-
-/** The install may have given the preset a node_modules, which would block the next attempt. */
-function removeLeftovers(dir: string): void {
-  fs.rmSync(join(dir, 'node_modules'), { recursive: true, force: true })
-  // Removing a file, there or not, takes the directories that are left empty.
-  applyChanges([{ action: 'remove', file: join(dir, 'package.json') }])
 }

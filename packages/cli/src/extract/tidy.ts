@@ -44,11 +44,11 @@ export async function formatted(
 
 /** Fixes and formats them as `check --fix` would, once the preset is in use. */
 export async function tidy(
+  resolver: Resolver,
   adapters: readonly Adapter[],
   cwd: string,
   { inPreset, inProject }: Untidy,
 ): Promise<Change[]> {
-  const resolver = new Resolver({ onWarning: () => {} })
   async function fixed(file: string, text: string): Promise<string> {
     for (const adapter of inProject.includes(file) ? adapters : [])
       text = (await adapter.lint?.(resolver, file, text, { cwd, fix: true }))?.output ?? text

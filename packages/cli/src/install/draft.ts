@@ -59,6 +59,8 @@ export class Draft {
   }
 
   write(file: string, text: string): void {
+    // What is there now is all that the change may replace.
+    this.files.text(file)
     this.#texts.set(file, text)
   }
 

@@ -4,29 +4,39 @@ import { setImmediate } from 'node:timers/promises'
 import {
   applyChanges,
   ConfiguratorError,
+  Files,
   isConfiguratorError,
   type Change,
 } from '@configurator/core'
+import { bytesOf, contentsOf, remove } from '@configurator/core/kit'
+import { printWarning } from '../output.ts'
 import type { Installer } from './installer.ts'
+import { ownJournal, writeJournal, type Install } from './journal.ts'
 import { runInstall } from './run-install.ts'
 import { Snapshot } from './snapshot.ts'
+import { undo } from './undo.ts'
 
 export interface Transaction {
-  /** @throws `FILE_UNWRITABLE`, `FILE_CHANGED` */
-  apply(changes: readonly Change[]): void
-  /** @throws `INSTALL_FAILED` */
-  install(installer: Installer): Promise<void>
+  /**
+   * @param files what the plan was made from
+   * @throws `FILE_UNWRITABLE`, `FILE_CHANGED`
+   */
+  apply(changes: readonly Change[], files: Files): void
+  /**
+   * @param prepare a change to node_modules that only another install can take back
+   * @throws `INSTALL_FAILED`
+   */
+  install(installer: Installer, prepare?: () => void): Promise<void>
 }
 
-/** What an install may write beside node_modules. */
-const INSTALL_FILES = [
-  'package.json',
+/** What people edit, and an install may write too. */
+const SETTINGS = ['package.json', 'pnpm-workspace.yaml', '.yarnrc.yml']
+/** What else it may write beside node_modules. */
+const GENERATED = [
   'package-lock.json',
   'npm-shrinkwrap.json',
   'pnpm-lock.yaml',
-  'pnpm-workspace.yaml',
   'yarn.lock',
-  '.yarnrc.yml',
   '.yarn/install-state.gz',
   '.pnp.cjs',
   '.pnp.loader.mjs',
@@ -39,11 +49,17 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /**
  * Runs `work`. If it throws, or the user interrupts it, every file that it changed through the
  * transaction is put back, lock files included, and so are the packages that it installed.
+ * A journal lets the next run do that, if this one is killed.
  * @throws what `work` throws; `INSTALL_FAILED` if interrupted
  */
-export async function transact<T>(work: (transaction: Transaction) => Promise<T> | T): Promise<T> {
+export async function transact<T>(
+  command: string,
+  work: (transaction: Transaction) => Promise<T> | T,
+): Promise<T> {
   const snapshot = new Snapshot()
   const installs = new Map<string, Install>()
+  const cwd = process.cwd()
+  let journal: string | undefined = ownJournal(cwd)
   let interruption = new AbortController()
   const interrupt = (): void => interruption.abort()
   for (const signal of SIGNALS) process.on(signal, interrupt)
@@ -70,52 +86,54 @@ export async function transact<T>(work: (transaction: Transaction) => Promise<T>
     })
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt)
+    if (journal !== undefined) remove(journal)
   }
 
-  function apply(changes: readonly Change[]): void {
-    for (const change of changes) {
-      snapshot.add(change.file)
-      if (change.action === 'move') snapshot.add(change.to)
+  function record(): void {
+    try {
+      if (journal === undefined) return
+      writeJournal(journal, {
+        command,
+        cwd,
+        files: snapshot.toJSON(),
+        installs: [...installs.values()],
+      })
+    } catch (error) {
+      if (!isConfiguratorError(error)) throw error
+      printWarning(
+        `If this run is killed, the next cannot undo it. ${error.file}: ${error.problem}`,
+      )
+      journal = undefined
     }
-    applyChanges(changes)
   }
 
-  async function install(installer: Installer): Promise<void> {
+  function apply(changes: readonly Change[], files: Files): void {
+    if (changes.length === 0) return
+    // A file that an earlier step has written is no longer as the plan saw it.
+    const disk = new Files()
+    const readers = new Map(changes.map(({ file }) => [file, snapshot.isOurs(file) ? disk : files]))
+    const seen = new Map([...readers].map(([file, reader]) => [file, reader.text(file)]))
+    for (const change of changes) {
+      if (change.action === 'move') snapshot.willHold(change.to, bytesOf(change.file))
+      snapshot.willHold(change.file, change.action === 'write' ? contentsOf(change) : null)
+    }
+    record()
+    applyChanges(changes, { text: (file) => seen.get(file) })
+  }
+
+  async function install(installer: Installer, prepare?: () => void): Promise<void> {
     const { root } = installer
-    for (const name of INSTALL_FILES) snapshot.add(join(root, name))
+    for (const name of [...SETTINGS, ...GENERATED]) {
+      const saved = snapshot.add(join(root, name))
+      const isNew = saved?.original === null && saved.ours.length === 0
+      if (saved && (isNew || GENERATED.includes(name))) saved.isGenerated = true
+    }
     const hadPackages = ['node_modules', '.pnp.cjs'].some((name) => fs.existsSync(join(root, name)))
     if (!installs.has(root))
       installs.set(root, { installer: { ...installer, stale: undefined }, hadPackages })
     interruption.signal.throwIfAborted()
+    record()
+    prepare?.()
     await runInstall(installer, interruption.signal)
   }
-}
-
-interface Install {
-  readonly installer: Installer
-  readonly hadPackages: boolean
-}
-
-/** Gives the sentence that says how things now stand. */
-async function undo(snapshot: Snapshot, installs: Install[], signal: AbortSignal): Promise<string> {
-  snapshot.restore()
-  const advice: string[] = []
-  for (const { installer, hadPackages } of installs) {
-    if (!hadPackages) {
-      fs.rmSync(join(installer.root, 'node_modules'), { recursive: true, force: true })
-      continue
-    }
-    // Even a failed install may have replaced packages before it stopped.
-    process.stderr.write('Putting the installed packages back.\n')
-    await runInstall(installer, signal).catch(() =>
-      advice.push(`Run \`${installer.manager} install\` to be sure of the installed packages.`),
-    )
-  }
-  // That install may have written a lock file in its turn.
-  const stuck = snapshot.restore()
-  const files =
-    stuck.length > 0
-      ? `These files could not be put back: ${stuck.join(', ')}.`
-      : "The project's files are as they were."
-  return [files, ...advice].join(' ')
 }

@@ -12,6 +12,10 @@ export function formatJson(report: Report): string {
   const document = {
     findings,
     fixed: report.fixed.map((file) => posixRelative(cwd, file)),
+    failed: report.refusals.map((error) => ({
+      ...describeError(error),
+      file: posixRelative(cwd, error.file ?? cwd),
+    })),
     unlinted: report.unlinted.map((file) => posixRelative(cwd, file)),
     skipped: report.skipped.map(({ file, reason, message, ignore }) => ({
       file: posixRelative(cwd, file),

@@ -49,8 +49,14 @@ export function createReport(run: Run, settings: ReportSettings): Report {
   }
 }
 
-export function exitCodeOf({ failures, errors, warnings, maxWarnings }: Report): ExitCode {
-  if (failures.length > 0) return 2
+export function exitCodeOf({
+  failures,
+  refusals,
+  errors,
+  warnings,
+  maxWarnings,
+}: Report): ExitCode {
+  if (failures.length + refusals.length > 0) return 2
   return errors > 0 || warnings > maxWarnings ? 1 : 0
 }
 

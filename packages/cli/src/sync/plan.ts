@@ -3,6 +3,7 @@ import {
   isConfiguratorError,
   type Adapter,
   type Change,
+  type Files,
   type Problem,
   type Project,
   type SyncPlan,
@@ -57,7 +58,7 @@ export async function planSync(
   }
 }
 
-export async function applySync({ changes, afterwards }: Sync): Promise<void> {
-  applyChanges(changes)
+export async function applySync({ changes, afterwards }: Sync, files: Files): Promise<void> {
+  applyChanges(changes, files)
   await afterwards()
 }

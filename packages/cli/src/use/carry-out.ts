@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { isDeepStrictEqual } from 'node:util'
 import {
   ConfiguratorError,
   describeChange,
@@ -65,19 +66,19 @@ export async function carryOut(
   const { dir } = draft
   const isTried = installs || !draft.needsInstall || process.env[BASELINE_VARIABLE] !== undefined
   const baseline = isTried ? await measureBefore(adapters, dir) : undefined
-  transaction.apply([...(adoption.changes ?? []), ...draft.changes()])
+  transaction.apply([...(adoption.changes ?? []), ...draft.changes()], draft.files)
   unlinkBins(draft)
   if (installs && draft.needsInstall) {
     const installer = { ...draft.installer, barsScope: supply.origin.kind !== 'registry' }
+    const manifest = join(dir, 'package.json')
     // Given names, npm rewrites package.json in its own way.
-    const ours = installer.stale
-      ? [manifestChange(join(dir, 'package.json'), draft.manifest())]
-      : []
-    transaction.apply(ours)
+    const ours = installer.stale && manifestChange(manifest, draft.manifest())
+    if (ours) transaction.apply([ours], draft.files)
     await transaction.install(installer)
-    transaction.apply(ours)
+    const after = new Files()
+    if (ours) transaction.apply([respelt(draft, after) ?? ours], after)
     const pinned = pinLatest(adoption)
-    transaction.apply(pinned.changes())
+    transaction.apply(pinned.changes(), pinned.files)
     if (pinned.needsInstall || installer.stale)
       await transaction.install({ ...installer, stale: undefined })
     const isPnp = existsSync(join(installer.root, '.pnp.cjs'))
@@ -105,6 +106,17 @@ function unlinkBins({ installer: { manager, root }, spentBins }: Draft): void {
   for (const name of manager === 'npm' ? spentBins : [])
     for (const suffix of ['', '.cmd', '.ps1'])
       rmSync(join(root, 'node_modules', '.bin', name + suffix), { force: true })
+}
+
+/** If package.json was edited during the install: that edit, with our ranges in place of npm's. */
+function respelt(draft: Draft, files: Files): Change | undefined {
+  const now = new Draft(files, draft.dir)
+  for (const name of draft.installer.stale?.names ?? []) {
+    const spec = draft.declared(name)
+    if (spec !== undefined) now.declare(name, spec)
+  }
+  if (isDeepStrictEqual(now.manifest(), draft.manifest())) return undefined
+  return manifestChange(join(draft.dir, 'package.json'), now.manifest())
 }
 
 /** Replaces the tag by a range, as the package manager's own `add` would. */

@@ -67,7 +67,7 @@ export async function settle(
 
   const before = await view()
   const plan = await planGenerated(before.resolver, adapters, before.project, pointers)
-  transaction.apply(plan.changes)
+  transaction.apply(plan.changes, before.resolver.files)
   const { resolver, project } = await view()
   const problems = await examineProject({ resolver, adapters, project })
 

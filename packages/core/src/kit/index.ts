@@ -45,3 +45,6 @@ export {
 } from '../extract/tokens.ts'
 export type { Edit, Token } from '../extract/tokens.ts'
 export { printable, printableLines, shellOperands, shellWord, withoutCommands } from '../text.ts'
+export { contentsOf, remove } from '../changes.ts'
+export { leadsTo, withLedger, type Ledger } from '../ledger.ts'
+export { bytesOf, isRunning, isSame, removeFile, type Expected } from '../write.ts'

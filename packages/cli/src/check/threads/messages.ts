@@ -1,5 +1,6 @@
 import type { CheckResult, PackedError, ResolverOptions } from '@configurator/core'
 import type { Fact } from '@configurator/core/facts'
+import type { Ledger } from '@configurator/core/kit'
 
 export interface ThreadData {
   /** The URL of the module that exports the adapter. */
@@ -14,6 +15,8 @@ export interface Batch {
   readonly fix: boolean
   /** Contents to check in place of those on disk. */
   readonly contents: ReadonlyMap<string, Uint8Array>
+  /** It is brought up to date with what the thread writes. */
+  readonly ledger: Ledger
 }
 
 /** A batch's result, and what it rests on. */
@@ -26,4 +29,7 @@ export interface Evidence {
   readonly stamps: ReadonlyMap<string, string>
 }
 
-export type Reply = Evidence | { readonly error: PackedError }
+export type Reply = (Evidence | { readonly error: PackedError }) & {
+  /** What was written, also by a batch that failed afterwards. */
+  readonly written: ReadonlyMap<string, Uint8Array>
+}

@@ -13,6 +13,10 @@ function slowHeapGrowth(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=150')
 }
 
+function among<T>(map: ReadonlyMap<string, T>, files: readonly string[]): Map<string, T> {
+  return new Map(files.flatMap((file) => (map.has(file) ? [[file, map.get(file)!]] : [])))
+}
+
 /** A thread that runs one tool, on one batch at a time. */
 export class Thread {
   readonly #worker: Worker
@@ -53,9 +57,14 @@ export class Thread {
     return new Promise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure)
       this.#onEnd = reject
-      this.#onReply = (reply) =>
-        'error' in reply ? reject(unpackError(reply.error)) : resolve(reply)
-      this.#worker.postMessage(batch)
+      const { known, log } = batch.ledger
+      this.#onReply = (reply) => {
+        for (const [file, bytes] of reply.written) known.set(file, bytes)
+        if ('error' in reply) reject(unpackError(reply.error))
+        else resolve(reply)
+      }
+      const ledger = { known: among(known, batch.files), log }
+      this.#worker.postMessage({ ...batch, contents: among(batch.contents, batch.files), ledger })
     })
   }
 

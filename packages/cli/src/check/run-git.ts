@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, realpathSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { ConfiguratorError, summaryOf } from '@configurator/core'
+
+export interface GitCall {
+  /** What to do if it fails. */
+  readonly fix?: string
+  readonly input?: string | Uint8Array
+  readonly env?: NodeJS.ProcessEnv
+}
+
+/** @throws `GIT_FAILED` */
+export function runGit(cwd: string, args: readonly string[], call: GitCall = {}): Buffer {
+  const { fix = 'Mend the repository: see `git status`.', input, env } = call
+  const options = { cwd, input, env, maxBuffer: Infinity }
+  const { status, stdout, stderr, error } = spawnSync('git', args, options)
+  if (status === 0) return stdout
+  const reason = summaryOf(error ?? String(stderr)) || `it exited with ${status}.`
+  throw new ConfiguratorError('GIT_FAILED', `git could not answer: ${reason}`, { file: cwd, fix })
+}
+
+/**
+ * In a linked worktree, git gives its hooks a GIT_DIR, under which any directory counts as the top
+ * of the tree. Where git finds the same repository unaided, it is left to do so.
+ */
+export function gitEnvironment(cwd: string): NodeJS.ProcessEnv {
+  const { GIT_DIR: given, GIT_WORK_TREE: tree = '.', ...env } = process.env
+  if (given === undefined || isAbsolute(tree)) return process.env
+  const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], { cwd, env })
+  if (status !== 0) return process.env
+  const named = resolve(cwd, given)
+  const found = String(stdout).replace(/\r?\n$/, '')
+  const isSame = !existsSync(named) || realpathSync.native(named) === realpathSync.native(found)
+  return isSame ? env : process.env
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs'
+import { join, relative } from 'node:path'
+import { remove } from '@configurator/core/kit'
+import { printWarning } from '../output.ts'
+import { deadJournals, readJournal, type Install } from './journal.ts'
+import { runInstall } from './run-install.ts'
+import { Snapshot } from './snapshot.ts'
+
+/** Gives the sentences that say how things now stand. */
+export async function undo(
+  snapshot: Snapshot,
+  installs: readonly Install[],
+  signal: AbortSignal,
+): Promise<string> {
+  const first = snapshot.restore()
+  const advice: string[] = []
+  for (const { installer, hadPackages } of installs) {
+    if (!hadPackages) {
+      fs.rmSync(join(installer.root, 'node_modules'), { recursive: true, force: true })
+      continue
+    }
+    // Even a failed install may have replaced packages before it stopped.
+    process.stderr.write('Putting the installed packages back.\n')
+    await runInstall(installer, signal).catch(() =>
+      advice.push(`Run \`${installer.manager} install\` to be sure of the installed packages.`),
+    )
+  }
+  // That install may have written a lock file in its turn.
+  const { stuck, edited } = snapshot.restore()
+  const holders = [...new Set([...first.edited, ...edited])]
+  const files =
+    stuck.length > 0
+      ? `These files could not be put back: ${stuck.join(', ')}.`
+      : "The project's files are as they were."
+  const kept = holders.map((file) => relative(process.cwd(), file)).join(', ')
+  return [
+    files,
+    ...(kept ? [`What was edited meanwhile is kept, in ${kept}.`] : []),
+    ...advice,
+  ].join(' ')
+}
+
+/**
+ * Undoes what a killed run left half done. One that had made all of its changes so far is undone
+ * only to be done again by the same command: otherwise the project may well have moved on with them.
+ * @throws `FILE_UNREADABLE`
+ */
+export async function recover(command: string, cwd: string): Promise<void> {
+  for (const file of deadJournals(cwd)) {
+    const journal = readJournal(file)
+    const snapshot = new Snapshot(journal?.files)
+    const isRepeat = journal?.command === command && journal.cwd === cwd
+    const hasMovedOn = snapshot.edited().some((one) => !one.endsWith('package.json'))
+    if (journal && (snapshot.isHalfDone() || (isRepeat && !hasMovedOn))) {
+      // node_modules may be the user's own work by now.
+      const installs = journal.installs.map((install) => ({ ...install, hadPackages: true }))
+      const outcome = await undo(snapshot, installs, new AbortController().signal)
+      printWarning(
+        `An earlier \`configurator ${journal.command}\` was killed, and has been undone. ${outcome}`,
+      )
+    }
+    remove(file)
+  }
+}
