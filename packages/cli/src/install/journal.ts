@@ -1,7 +1,14 @@
 import fs from 'node:fs'
-import { join, resolve } from 'node:path'
-import { ancestors, ConfiguratorError, isInside, summaryOf, writeAtomic } from '@configurator/core'
-import { isRunning } from '@configurator/core/kit'
+import { join } from 'node:path'
+import {
+  ancestorsInRepository,
+  ConfiguratorError,
+  Files,
+  isInside,
+  summaryOf,
+  writeAtomic,
+} from '@configurator/core'
+import { gitDirOf, isRunning } from '@configurator/core/kit'
 import type { Installer } from './installer.ts'
 import type { Saved } from './snapshot.ts'
 
@@ -20,16 +27,12 @@ export interface Install {
 
 /** Journals lie in git's directory, where nobody commits them, or else beside the package.json. */
 function journalDir(cwd: string): string {
-  const holding = (name: string): string | undefined =>
-    [...ancestors(cwd)].find((dir) => fs.existsSync(join(dir, name)))
-  const root = holding('.git')
-  if (root === undefined) return join(holding('package.json') ?? cwd, '.configurator-journal')
-  const git = join(root, '.git')
-  const link = fs.statSync(git).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(git, 'utf8')) : null
-  const dir = resolve(root, link?.[1] ?? '.git')
-  return fs.existsSync(join(dir, 'HEAD'))
-    ? join(dir, 'configurator-journal')
-    : join(root, '.configurator-journal')
+  const files = new Files()
+  const dirs = [...ancestorsInRepository(files, cwd)]
+  const git = gitDirOf(files, dirs.at(-1) ?? cwd)
+  if (git !== undefined && files.kind(join(git, 'HEAD'))) return join(git, 'configurator-journal')
+  const home = dirs.find((dir) => files.kind(join(dir, 'package.json'))) ?? cwd
+  return join(home, '.configurator-journal')
 }
 
 export function ownJournal(cwd: string): string {

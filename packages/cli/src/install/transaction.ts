@@ -86,7 +86,7 @@ export async function transact<T>(
     })
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt)
-    if (journal !== undefined) remove(journal)
+    if (journal !== undefined && fs.existsSync(journal)) remove(journal)
   }
 
   function record(): void {

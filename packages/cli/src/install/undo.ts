@@ -1,7 +1,9 @@
 import fs from 'node:fs'
 import { join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { ConfiguratorError } from '@configurator/core'
 import { remove } from '@configurator/core/kit'
-import { printWarning } from '../output.ts'
+import { printError, printWarning } from '../output.ts'
 import { deadJournals, readJournal, type Install } from './journal.ts'
 import { runInstall } from './run-install.ts'
 import { Snapshot } from './snapshot.ts'
@@ -20,7 +22,7 @@ export async function undo(
       continue
     }
     // Even a failed install may have replaced packages before it stopped.
-    process.stderr.write('Putting the installed packages back.\n')
+    printError('Putting the installed packages back.')
     await runInstall(installer, signal).catch(() =>
       advice.push(`Run \`${installer.manager} install\` to be sure of the installed packages.`),
     )
@@ -43,7 +45,7 @@ export async function undo(
 /**
  * Undoes what a killed run left half done. One that had made all of its changes so far is undone
  * only to be done again by the same command: otherwise the project may well have moved on with them.
- * @throws `FILE_UNREADABLE`
+ * @throws `FILE_UNREADABLE`, `INSTALL_FAILED`
  */
 export async function recover(command: string, cwd: string): Promise<void> {
   for (const file of deadJournals(cwd)) {
@@ -60,5 +62,8 @@ export async function recover(command: string, cwd: string): Promise<void> {
       )
     }
     remove(file)
+    if (fs.existsSync(fileURLToPath(import.meta.url))) continue
+    const problem = 'Undoing that has removed this copy of configurator.'
+    throw new ConfiguratorError('INSTALL_FAILED', problem, { fix: 'Run the command again.' })
   }
 }

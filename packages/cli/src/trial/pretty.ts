@@ -29,7 +29,12 @@ function linesOf(tool: ToolComparison, cwd: string): string[] {
   const [example = ''] = dropped
   const gone = `no longer checks ${count(dropped.length, 'file')}, such as ${relative(cwd, example)}`
   const past = tool.failedBefore === undefined ? [] : [`could not run before: ${tool.failedBefore}`]
-  return [`${summaryOf(tool)}.`, ...past, ...rules.map(rowOf), ...(dropped.length > 0 ? [gone] : [])]
+  return [
+    `${summaryOf(tool)}.`,
+    ...past,
+    ...rules.map(rowOf),
+    ...(dropped.length > 0 ? [gone] : []),
+  ]
 }
 
 function summaryOf({ checked, rules, reformatted, newlyReformatted = [] }: ToolComparison): string {

@@ -67,7 +67,7 @@ export function ifReadable<T>(ask: () => T): T | undefined {
 }
 
 /** In a linked work tree or a submodule, `.git` is a file that points at the directory. */
-function gitDirOf(files: Files, root: string): string | undefined {
+export function gitDirOf(files: Files, root: string): string | undefined {
   const dotGit = join(root, '.git')
   if (files.kind(dotGit) === 'directory') return dotGit
   const target = /^gitdir: ([^\0\r\n]+)/.exec(files.text(dotGit) ?? '')?.[1]

@@ -48,3 +48,4 @@ export { printable, printableLines, shellOperands, shellWord, withoutCommands } 
 export { contentsOf, remove } from '../changes.ts'
 export { leadsTo, withLedger, type Ledger } from '../ledger.ts'
 export { bytesOf, isRunning, isSame, removeFile, type Expected } from '../write.ts'
+export { gitDirOf } from '../git/settings.ts'
