@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative } from 'node:path'
+import { join, relative } from 'node:path'
 import type { Files } from '../input/files.ts'
 import type { Preset } from '../locate-preset.ts'
 import { declaredRange, readManifest, type Manifest } from '../manifest.ts'
@@ -8,7 +8,7 @@ import { resolveModule } from '../resolve-module.ts'
 import type { Project, Resolver } from '../resolver.ts'
 import { isPathSpecifier } from '../specifier.ts'
 import { apartFiles, apartName } from './apart.ts'
-import { moduleFiles } from './copy-module.ts'
+import { copyOf, inert, moduleFiles } from './copy-module.ts'
 import { cannotEject } from './ejection.ts'
 import { keepImports } from './own-imports.ts'
 
@@ -133,7 +133,7 @@ export class Belongings {
     const range = declaredRange(by?.manifest, name)
     // The catalogs of this workspace stay, and those of another are out of reach.
     const local = by && this.isSource(by.dir) ? /^workspace:/ : /^(workspace|catalog):/
-    const isPortable = range !== undefined && !local.test(range)
+    const isPortable = range !== undefined && (this.#isSibling(found, by) || !local.test(range))
     this.dependencies.set(name, (own && declared) ?? (isPortable ? range : `^${version}`))
     this.#versions.set(name, other)
     this.installed.set(name, own ?? found)
@@ -144,6 +144,11 @@ export class Belongings {
         .find(({ manifest }) => manifest.dependencies?.[peer] !== undefined)
       if (supplier) this.dependOn(peer, supplier, true)
     }
+  }
+
+  /** Whether both are packages of this workspace, which links them by the range that they have. */
+  #isSibling(found: Package, by: Package | undefined): boolean {
+    return by !== undefined && this.isSource(found.dir) && this.isSource(by.dir)
   }
 
   /** The version of a package that the project is going to have, if that is settled. */
@@ -207,7 +212,7 @@ export class Belongings {
     const found = findPackage(this.#files, name, by.dir)
     if (!found || OURS.test(found.manifest.name ?? '')) return
     if (
-      found.manifest.private === true ||
+      (found.manifest.private === true && !this.#isSibling(found, by)) ||
       LOCAL_RANGE.test(by.manifest.dependencies?.[name] ?? '')
     ) {
       const fix = `Publish ${name}, or import it by a relative path.`
@@ -223,15 +228,19 @@ export class Belongings {
     // Starting at `base` leaves out dist/ and build/, which git is usually told to ignore.
     const clashes = [...texts].some(
       ([file, text]) =>
-        (this.copies.get(join(folder, relative(base, file))) ?? plain(text)) !== plain(text),
+        ![undefined, copyOf(file, text)].includes(
+          this.copies.get(join(folder, relative(base, file))),
+        ),
     )
     const target = clashes ? join(folder, `from-${relative(owner.dir, base) || 'root'}`) : folder
     const manifest = `${JSON.stringify({ version, type }, null, 2)}\n`
     for (const [file, text] of texts) {
       const isManifest = file === join(owner.dir, 'package.json')
-      // Under its own name, the stock tool would take a copy for the config of its directory.
       const path = join(target, relative(base, file))
-      this.copies.set(file === entry ? inert(path) : path, isManifest ? manifest : plain(text))
+      this.copies.set(
+        file === entry ? inert(path) : path,
+        isManifest ? manifest : copyOf(file, text),
+      )
       if (file.endsWith('.js')) this.copies.set(join(folder, 'package.json'), manifest)
       if (isManifest || !/\.[cm]?[jt]s$/.test(file)) continue
       for (const dependency of Object.keys(dependenciesOf(owner.manifest))) {
@@ -243,17 +252,6 @@ export class Belongings {
     }
     return inert(join(target, relative(base, entry)))
   }
-}
-
-function plain(text: string): string {
-  return text.replaceAll('@configurator/', '')
-}
-
-function inert(path: string): string {
-  return join(
-    dirname(path),
-    basename(path).replace(/^\.(\w+)rc\.|^(\w+)\.config\./, '$1$2.preset.'),
-  )
 }
 
 /** The ways in which a package might export one of its files. */

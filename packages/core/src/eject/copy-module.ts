@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import type { Files } from '../input/files.ts'
 import { readManifest } from '../manifest.ts'
 import { readModuleGraph } from '../module-graph.ts'
@@ -58,4 +58,21 @@ function filesIn(files: Files, path: string): string[] {
   return (files.list(path) ?? [])
     .filter((name) => !/^(\.|node_modules$|bin\.js$|(package|preset)\.json$)/.test(name))
     .flatMap((name) => filesIn(files, join(path, name)))
+}
+
+/** The helpers that esbuild adds, or a minified line. */
+const BUNDLED = /\b__(?:toCommonJS|commonJS|defProp)\b|^.{1000}/m
+
+/** The text of a copy. A bundle is no work of the project's, which linters besides ESLint are told too. */
+export function copyOf(file: string, text: string): string {
+  const isBundle = /\.[cm]?js$/.test(file) && !text.startsWith('#!') && BUNDLED.test(text)
+  return (isBundle ? '/* eslint-disable */\n' : '') + text.replaceAll('@configurator/', '')
+}
+
+/** A name under which no stock tool takes a copy for a config. */
+export function inert(path: string): string {
+  return join(
+    dirname(path),
+    basename(path).replace(/^\.(\w+)rc\.|^(\w+)\.config\./, '$1$2.preset.'),
+  )
 }
