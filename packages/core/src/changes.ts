@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { codeOf } from './errors.ts'
 import { Files } from './input/files.ts'
+import { deferLooks } from './second-look.ts'
 import {
   assertWritable,
   bytesOf,
@@ -39,6 +40,15 @@ interface Move {
  * @throws `FILE_UNWRITABLE`, `FILE_CHANGED`
  */
 export function applyChanges(changes: readonly Change[], files?: Pick<Files, 'text'>): void {
+  const finish = deferLooks()
+  try {
+    applyInOrder(changes, files)
+  } finally {
+    finish()
+  }
+}
+
+function applyInOrder(changes: readonly Change[], files?: Pick<Files, 'text'>): void {
   const known = files ? verified(changes, files) : new Map<string, Expected>()
   const written = new Set(changes.flatMap(({ action, file }) => (action === 'write' ? file : [])))
   const moved = new Set<string>()

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { deferLooks } from './second-look.ts'
 
 /** The files that a thread is fixing. `writeAtomic` holds every writer to it, unasked. */
 export interface Ledger {
@@ -14,10 +15,12 @@ const shared = globalThis as { [KEY]?: Ledger | undefined }
 
 export async function withLedger<T>(ledger: Ledger, work: () => Promise<T>): Promise<T> {
   shared[KEY] = ledger
+  const finish = deferLooks()
   try {
     return await work()
   } finally {
     shared[KEY] = undefined
+    finish()
   }
 }
 

@@ -2,6 +2,7 @@ import fs, { type Stats } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { codeOf, ConfiguratorError, isConfiguratorError, summaryOf } from './errors.ts'
 import { enter } from './ledger.ts'
+import { lookAgain, pause } from './second-look.ts'
 
 const TEMPORARY = /^\.configurator-(\d+)-[a-z\d]*\.tmp$/
 const ATTEMPTS = 3
@@ -51,10 +52,10 @@ export function removeFile(file: string, expected?: Expected): void {
   }
 }
 
-export function fileChanged(file: string): ConfiguratorError {
+export function fileChanged(file: string, outcome = 'It was left as it is.'): ConfiguratorError {
   return new ConfiguratorError('FILE_CHANGED', 'This file changed while the command was running.', {
     file,
-    fix: 'It was left as it is. Run the command again.',
+    fix: `${outcome} Run the command again.`,
   })
 }
 
@@ -165,12 +166,32 @@ function swap(
       if (expected !== undefined) assertAmong(file, [expected, wanted])
       operation()
     })
-    const last = held === undefined ? undefined : fs.readFileSync(held)
-    if (!last || isSame(last, expected ?? null) || isSame(last, wanted)) return
-    replace(file, last, wanted)
-    throw fileChanged(file)
-  } finally {
+  } catch (error) {
     if (held !== undefined) fs.closeSync(held)
+    throw error
+  }
+  if (held === undefined) return
+  lookAgain(() => {
+    const last = fs.readFileSync(held)
+    fs.closeSync(held)
+    if (isSame(last, expected ?? null) || isSame(last, wanted)) return
+    if (!isSame(bytesOf(file), wanted))
+      throw fileChanged(
+        file,
+        `It was saved twice. The earlier text is in ${saveBeside(file, last)}.`,
+      )
+    writeAtomic(file, last, { expected: wanted })
+    throw fileChanged(file)
+  })
+}
+
+/** Keeps an edit that cannot stay in its file, and says where. */
+export function saveBeside(file: string, contents: Uint8Array): string {
+  for (let count = 1; ; count++) {
+    const copy = `${file}.edited${count > 1 ? `-${count}` : ''}`
+    if (fs.existsSync(copy)) continue
+    writeAtomic(copy, contents, { expected: null })
+    return copy
   }
 }
 
@@ -181,13 +202,13 @@ function assertAmong(file: string, states: readonly Expected[]): void {
 
 /** On Windows, a virus scanner or an indexer holds a new file for a moment. */
 function patiently(operation: () => void): void {
-  for (let pause = 10; ; pause *= 2) {
+  for (let wait = 10; ; wait *= 2) {
     try {
       return operation()
     } catch (error) {
       const isHeld = ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')
-      if (process.platform !== 'win32' || !isHeld || pause > LONGEST_PAUSE_MS) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+      if (process.platform !== 'win32' || !isHeld || wait > LONGEST_PAUSE_MS) throw error
+      pause(wait)
     }
   }
 }

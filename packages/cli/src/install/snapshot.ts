@@ -1,7 +1,14 @@
 import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { writeAtomic } from '@configurator/core'
-import { bytesOf, isSame, remove, removeFile, type Expected } from '@configurator/core/kit'
+import {
+  bytesOf,
+  isSame,
+  remove,
+  removeFile,
+  saveBeside,
+  type Expected,
+} from '@configurator/core/kit'
 import { revertManifest } from './revert-manifest.ts'
 
 /** A file's contents in Base64, or `null` for no file. */
@@ -154,15 +161,6 @@ function putBack(saved: Saved): string[] {
     remove(file, now)
   } else if (now) removeFile(fs.realpathSync(file), now)
   return holders
-}
-
-function saveBeside(file: string, contents: Uint8Array): string {
-  for (let count = 1; ; count++) {
-    const copy = `${file}.edited${count > 1 ? `-${count}` : ''}`
-    if (fs.existsSync(copy)) continue
-    writeAtomic(copy, contents, { expected: null })
-    return copy
-  }
 }
 
 const stateOf = (bytes: Expected): State => bytes && Buffer.from(bytes).toString('base64')
