@@ -3,25 +3,32 @@ import { EJECT } from '../support/eject.js'
 import { configurator } from '../support/run.js'
 import { link, manifestOf, preset, read, tree } from '../support/tree.js'
 
-test("a preset's private sibling in the workspace is declared by the range that links it", async () => {
-  const dir = tree({
-    'package.json': {
-      workspaces: ['tools/*'],
-      configurator: 'team',
-      devDependencies: { team: '*' },
-    },
-    'tools/team/package.json': { name: 'team', dependencies: { style: 'workspace:*' } },
-    'tools/team/config/prettier.config.mjs': `export { default } from 'style'\n`,
-    'tools/team/config/eslint.config.mjs': `import 'style'\nexport default [{ rules: { eqeqeq: 2 } }]\n`,
-    'tools/style/package.json': { name: 'style', version: '1.0.0', private: true },
-    'tools/style/index.js': 'module.exports = { semi: false }\n',
-    'node_modules/team': link('tools/team'),
-    'node_modules/style': link('tools/style'),
-  })
-  const { code, stderr } = await configurator(dir, EJECT)
-  expect(code, stderr).toBe(0)
-  expect(manifestOf(dir).devDependencies.style).toBe('workspace:*')
-})
+test.each([
+  ['workspace:*', {}],
+  ['^1.0.0', { 'pnpm-workspace.yaml': 'packages: [tools/*]\n' }],
+])(
+  "a preset's private sibling, at %s, is declared so that it is linked",
+  async (range, entries) => {
+    const dir = tree({
+      ...entries,
+      'package.json': {
+        workspaces: ['tools/*'],
+        configurator: 'team',
+        devDependencies: { team: '*' },
+      },
+      'tools/team/package.json': { name: 'team', dependencies: { style: range } },
+      'tools/team/config/prettier.config.mjs': `export { default } from 'style'\n`,
+      'tools/team/config/eslint.config.mjs': `import 'style'\nexport default [{ rules: { eqeqeq: 2 } }]\n`,
+      'tools/style/package.json': { name: 'style', version: '1.0.0', private: true },
+      'tools/style/index.js': 'module.exports = { semi: false }\n',
+      'node_modules/team': link('tools/team'),
+      'node_modules/style': link('tools/style'),
+    })
+    const { code, stderr } = await configurator(dir, EJECT)
+    expect(code, stderr).toBe(0)
+    expect(manifestOf(dir).devDependencies.style).toBe('workspace:*')
+  },
+)
 
 test('a copied bundle tells every linter to leave it alone, and other copies are as they were', async () => {
   const config = `require('./bundle.cjs')\nmodule.exports = [{ rules: { eqeqeq: 2 } }]\n`

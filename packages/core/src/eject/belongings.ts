@@ -130,7 +130,10 @@ export class Belongings {
       this.substitutes.set(name, `After ejecting, ${name} ${other} serves in place of ${version}.`)
     }
     if (this.dependencies.has(name)) return
-    const range = declaredRange(by?.manifest, name)
+    // pnpm asks a registry for any other range, which only an override keeps the preset from doing.
+    const isLinked =
+      this.#isSibling(found, by) && this.#files.kind(join(this.#top, 'pnpm-workspace.yaml'))
+    const range = isLinked ? 'workspace:*' : declaredRange(by?.manifest, name)
     // The catalogs of this workspace stay, and those of another are out of reach.
     const local = by && this.isSource(by.dir) ? /^workspace:/ : /^(workspace|catalog):/
     const isPortable = range !== undefined && (this.#isSibling(found, by) || !local.test(range))
@@ -146,7 +149,7 @@ export class Belongings {
     }
   }
 
-  /** Whether both are packages of this workspace, which links them by the range that they have. */
+  /** Whether both are packages of this workspace. */
   #isSibling(found: Package, by: Package | undefined): boolean {
     return by !== undefined && this.isSource(found.dir) && this.isSource(by.dir)
   }
