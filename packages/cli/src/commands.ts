@@ -23,8 +23,8 @@ export const COMMANDS = new Map<string, Command>([
           description: 'The form of the report (default: pretty)',
           choices: ['pretty', 'json', 'github'],
         },
-        'max-file-size': MAX_FILE_SIZE,
         'max-warnings': { description: 'Exit 1 if there are more warnings', value: 'count' },
+        'max-file-size': MAX_FILE_SIZE,
         'no-cache': { description: 'Check every file afresh' },
         staged: { description: 'Check what is staged for the next commit' },
         since: {

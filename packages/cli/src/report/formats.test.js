@@ -20,7 +20,10 @@ function reportOf(...partial) {
   const adapter = { tool: 'lint', title: 'Lint' }
   const checked = [...new Set(findings.map(({ file }) => file))]
   const outcomes = [{ adapter, findings, checked, fixed: [] }]
-  return createReport({ outcomes, fixed: [], fixWithheld: false }, { cwd, maxWarnings: Infinity })
+  return createReport(
+    { outcomes, fixed: [], refusals: [], fixWithheld: false },
+    { cwd, maxWarnings: Infinity },
+  )
 }
 
 test('pretty groups by file, in order of position, and disarms control characters', () => {
