@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { EJECT } from '../support/eject.js'
-import { configurator } from '../support/run.js'
+import { configurator, stockEslint } from '../support/run.js'
 import { link, manifestOf, preset, read, tree } from '../support/tree.js'
 
 test.each([
@@ -42,4 +42,18 @@ test('a copied bundle tells every linter to leave it alone, and other copies are
   await configurator(dir, EJECT)
   expect(read(dir, 'tool-config/team/bundle.cjs')).toMatch(/^\/\* eslint-disable \*\/\nvar/)
   expect(read(dir, 'tool-config/team/eslint.preset.cjs')).toBe(config)
+})
+
+test('a copy keeps the module type of its own directory', async () => {
+  const config = {
+    'package.json': { type: 'module' },
+    'eslint.config.js': 'export default [{ rules: { eqeqeq: 2 } }]\n',
+  }
+  const dir = tree({
+    'package.json': { configurator: 'team' },
+    ...preset('team', config, { type: 'commonjs' }),
+    'a.js': 'a == b\n',
+  })
+  await configurator(dir, EJECT)
+  expect((await stockEslint(dir, ['a.js'])).stdout).toContain('eqeqeq')
 })

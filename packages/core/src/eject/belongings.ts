@@ -226,7 +226,10 @@ export class Belongings {
 
   #copy(entry: string, owner: Package): string {
     const { base, texts } = moduleFiles(this.#files, entry, owner.dir)
-    const { name = '', version, type = 'commonjs' } = owner.manifest
+    const { name = '', version } = owner.manifest
+    // A directory within the package may have a package.json that only sets its type.
+    const scope = [...ancestors(base)].find((dir) => this.#files.kind(join(dir, 'package.json')))
+    const { type = 'commonjs' } = readManifest(this.#files, scope ?? owner.dir) ?? {}
     const folder = join(this.copyDir, name.replace(OURS, '').replace('@', '').replace('/', '-'))
     // Starting at `base` leaves out dist/ and build/, which git is usually told to ignore.
     const clashes = [...texts].some(
