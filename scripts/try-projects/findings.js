@@ -18,7 +18,7 @@ export const snapshot = (shell) =>
     listFiles(shell).map((file) => [file, hash(readFileSync(join(shell.dir, file)))]),
   )
 
-function runForJson(shell, command, options) {
+export function runForJson(shell, command, options) {
   const { stdout, stderr } = shell.run(command, options)
   try {
     return JSON.parse(stdout)

@@ -3,8 +3,8 @@ import { appendFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSyn
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { root } from '../workspace.js'
 import { recordBaseline } from './baseline.js'
+import { packCheckout, printTable, validatePlaces } from './command.js'
 import { isFound } from './faults.js'
 import { copyOriginal, makeOriginal } from './originals.js'
 import { PROJECTS } from './projects.js'
@@ -44,19 +44,8 @@ function readOptions() {
     ...scenarios.filter((name) => !Object.hasOwn(SCENARIOS, name)),
   ]
   if (unknown.length > 0) throw new Error(`No such project or scenario: ${unknown.join(', ')}`)
-  if (values.tarballs && !existsSync(join(values.tarballs, 'overrides.json'))) {
-    throw new Error(`${values.tarballs} was not filled by \`pnpm run tarballs\``)
-  }
-  if (join(resolve(values.dir), '/').startsWith(join(root, '/'))) {
-    throw new Error('--dir must be outside the checkout, or the projects would find its packages')
-  }
+  validatePlaces(values)
   return { ...values, names, scenarios }
-}
-
-function packCheckout(runDir) {
-  console.log('Building and packing')
-  openShell(root, join(runDir, 'pack.log')).run('node scripts/build.js && node scripts/tarballs.js')
-  return join(root, 'dist/tarballs')
 }
 
 /** Runs one step with a log of its own, and returns its cell. */
@@ -116,13 +105,6 @@ function tryProject(name, options, { cacheDir, runDir, tarballs }) {
     }
     return [name, scenario, ...COLUMNS.map((column) => cells[column] ?? '')]
   })
-}
-
-function printTable(header, rows) {
-  const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)))
-  for (const row of [header, widths.map((width) => '-'.repeat(width)), ...rows]) {
-    console.log(`| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
-  }
 }
 
 function main(options) {

@@ -8,7 +8,7 @@ const TIMEOUT_MS = 15 * 60 * 1000
 const NOT_INHERITED =
   /^(npm_(config_user_agent|execpath|command|lifecycle_.*|package_.*)|INIT_CWD|NODE_PATH|FORCE_COLOR|CI|GIT_(DIR|WORK_TREE|INDEX_FILE))$/
 
-const env = {
+const baseEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !NOT_INHERITED.test(key))),
   // This repository's own ESLint and Prettier must not stand in for one that a project has lost.
   PATH: [
@@ -40,9 +40,13 @@ export function writeFiles(dir, files) {
   }
 }
 
-/** Runs command lines in `dir` as a user would type them, and adds all that they print to `log`. */
-export function openShell(dir, log) {
+/**
+ * Runs command lines in `dir` as a user would type them, and adds all that they print to `log`.
+ * Programs are sought in `bin` first.
+ */
+export function openShell(dir, log, bin) {
   mkdirSync(dirname(log), { recursive: true })
+  const env = bin ? { ...baseEnv, PATH: `${bin}${delimiter}${baseEnv.PATH}` } : baseEnv
 
   /** Throws if the exit code is not among `exits`. With `exits: 'any'`, only if there is none. */
   function run(command, { cwd = '.', exits = [0] } = {}) {
@@ -69,5 +73,5 @@ export function openShell(dir, log) {
     run(`git add -A && git commit -q --allow-empty --no-verify --no-gpg-sign -m ${quote(message)}`)
   }
 
-  return { dir, run, commit }
+  return { dir, env, run, commit }
 }

@@ -8,7 +8,7 @@ import { CONFIGURATOR, missingFrom, runCheck, runPlainTools, snapshot } from './
 
 export const NOT_APPLICABLE = 'n/a'
 
-function requireNone(title, lines) {
+export function requireNone(title, lines) {
   if (lines.length === 0) return
   const more = lines.length > 8 ? [`and ${lines.length - 8} more`] : []
   throw new Error([`${title}:`, ...lines.slice(0, 8), ...more].join('\n'))

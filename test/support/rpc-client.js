@@ -6,14 +6,15 @@ import { fileURLToPath } from 'node:url'
 const BIN = fileURLToPath(new URL('../../packages/cli/bin.js', import.meta.url))
 
 /** Starts `configurator serve`. `call` gives the result, or `{ error }`. */
-export function startServer(cwd, args = [], env = process.env, bin = BIN) {
-  const child = spawn(process.execPath, [bin, 'serve', ...args], { cwd, env })
+export function startServer(cwd, args = [], env = process.env, bin = BIN, node = process.execPath) {
+  const child = spawn(node, [bin, 'serve', ...args], { cwd, env })
   const waiting = new Map()
   const exited = once(child, 'close')
   let id = 0
   const server = {
     pid: child.pid,
     stderr: '',
+    exited,
     call: (method, params) =>
       new Promise((resolve) => {
         waiting.set(++id, resolve)
