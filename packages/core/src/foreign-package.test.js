@@ -22,6 +22,24 @@ const installed = {
   ...pkg('kit', command({ lint: '1', pack: '1', 'lint-config-a': '1' }), {
     'config/pack.config.js': RAN,
   }),
+  ...pkg('lint', { bin: { lint: 'cli.js' } }),
+  ...pkg('fmt', { bin: 'cli.js' }),
+  ...pkg('view'),
+  ...pkg('view-dom', { peerDependencies: { view: '1' } }),
+  ...pkg('lint-config-fmt', lint),
+  ...pkg('neostyle', { bin: 'cli.js', peerDependencies: { lint: '1', view: '1' } }),
+  ...pkg('either', { peerDependencies: { lint: '1', fmt: '1' } }),
+  ...pkg('either-tagged', { peerDependencies: { lint: '1', fmt: '1' }, keywords: ['lintconfig'] }),
+  ...pkg(
+    '@house/config',
+    { exports: { '.': './index.js', './lint': './l.js', './fmt': './f.js' } },
+    { 'index.js': RAN, 'l.js': RAN, 'f.js': RAN },
+  ),
+  ...pkg(
+    'ultra',
+    { exports: { './lint/*': './config/lint/*/c.js', './fmt': './f.js' } },
+    { 'config/lint/astro/c.js': RAN, 'config/lint/core/c.js': RAN, 'f.js': RAN },
+  ),
   ...preset('team', { 'preset.json': { extends: ['lint-config-a', '@team/fmt-config', 'std'] } }),
 }
 
@@ -38,6 +56,12 @@ test.each([
   ['lint-config-native', ['own lint-config-native'], ['own lint-config-native']],
   ['std', ['std'], []],
   ['kit', ['kit'], []],
+  ['lint-config-fmt', ['lint-config-fmt/index.js'], []],
+  ['neostyle', ['neostyle/index.js'], []],
+  [['neostyle#a', 'neostyle#b/c', 'neostyle#a'], ['neostyle/index.js', 'neostyle/index.js'], []],
+  ['either-tagged', ['either-tagged/index.js'], []],
+  ['@house/config', ['@house/config/l.js'], ['@house/config/f.js']],
+  [['ultra/lint/core', 'ultra/fmt'], ['ultra/config/lint/core/c.js'], ['ultra/f.js']],
   [
     ['lint-config-a', '@team/fmt-config', 'lint-config-a/hooks', 'lint-config-a/index.js'],
     ['lint-config-a/index.js', 'lint-config-a/hooks.js'],
@@ -51,6 +75,8 @@ test.each([
 
 test.each([
   ['house-style', 'PRESET_HAS_NO_CONFIG'],
+  ['view-dom', 'PRESET_HAS_NO_CONFIG'],
+  ['team#strict', 'PRESET_HAS_NO_CONFIG'],
   ['app-config', 'PRESET_HAS_NO_CONFIG'],
   ['lint-config-empty', 'PRESET_HAS_NO_CONFIG'],
   ['lint-config-broken', 'PRESET_HAS_NO_CONFIG'],
@@ -74,4 +100,11 @@ test('the short name of a shareable config is told the full one', () => {
   expect(() => new Resolver().layersOf(join(dir, 'a.js'), 'lint')).toThrow(
     'Did you mean "lint-config-a"?',
   )
+})
+
+test.each([
+  ['ultra', '{"lint":"ultra/lint/core","fmt":"ultra/fmt"}'],
+  ['either', '{"lint":"either"} or {"fmt":"either"}'],
+])('%s does not say which config is meant, so the error gives the field', (field, advice) => {
+  expect(() => layers(field, 'lint')).toThrow(advice)
 })

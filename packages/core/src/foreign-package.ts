@@ -1,13 +1,13 @@
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { ConfiguratorError } from './errors.ts'
 import type { Files } from './input/files.ts'
 import { isRecord } from './input/shape.ts'
 import type { Preset } from './locate-preset.ts'
 import type { Manifest } from './manifest.ts'
-import { findPackage, type Package } from './packages.ts'
+import { toolInName, toolsInManifest, toolSubpaths, type Candidate } from './package-tools.ts'
+import type { Package } from './packages.ts'
 import { resolveModule } from './resolve-module.ts'
-import { splitSpecifier } from './specifier.ts'
+import { splitConfigName, splitSpecifier } from './specifier.ts'
 
 // Packages that were not written for us are known by conventions that hold for any tool.
 // What they hold, and whether it is a config after all, is for the tool's adapter to say.
@@ -19,10 +19,14 @@ export interface Asker {
   readonly isNamedForTool: boolean
 }
 
-export type Foreign = Pick<Preset, 'tools' | 'entry'>
+export type Foreign = Pick<Preset, 'tools' | 'entry' | 'configName'>
 
-/** `eslint-config-x`, `@x/eslint-config`, `x-prettier-config`, `@x/config-prettier`, `@x/prettierrc` */
-const CONFIG_NAMES = [/(\w+)-config(?:-|$)/, /(?:^|[/-])config-(\w+)/, /(\w+)rc$/]
+/** A package that holds configs, and does not say which to take. */
+export interface Undecided {
+  readonly problem: string
+  readonly fix: string
+}
+
 const ONLY_IN_PRESETS = /^(?:preset\.json|package\.json|\.\w+(?:rc|config|ignore)\b.*)$/
 const MODULE_CONFIG = /^(\w+)\.config\./
 
@@ -33,33 +37,70 @@ export function foreignPackage(
   found: Package,
   baseDir: string,
   { tool, isNamedForTool }: Asker,
-): Foreign | undefined {
-  const { name, subpath } = splitSpecifier(specifier)
-  const { manifest } = found
+): Foreign | Undecided | undefined {
+  const [module, configName] = splitConfigName(specifier)
+  const { name, subpath } = splitSpecifier(module)
+  const candidate = { ...found, name, baseDir, askingTool: tool }
   const configDir = join(found.dir, subpath, 'config')
-  const contents = files.kind(configDir) === 'directory' ? (files.list(configDir) ?? []) : []
+  const mayBeOurs = configName === undefined && files.kind(configDir) === 'directory'
+  const contents = mayBeOurs ? (files.list(configDir) ?? []) : []
   const hasOurs = contents.some((entry) => ONLY_IN_PRESETS.test(entry) && !/^\.git/.test(entry))
-  if (hasOurs || callsItselfPreset(manifest)) return undefined
+  if (hasOurs || (configName === undefined && callsItselfPreset(found.manifest))) return undefined
 
   const configured = contents.flatMap((entry) => MODULE_CONFIG.exec(entry)?.[1] ?? [])
   if (configured.includes(tool)) return undefined
-  const isTool = (word: string): boolean =>
-    word === tool ||
-    mentions(manifest, word) ||
-    [baseDir, dirname(fileURLToPath(import.meta.url))].some((dir) => findPackage(files, word, dir))
-  const named = [name, manifest.name ?? '']
-    .flatMap((one) => CONFIG_NAMES.flatMap((pattern) => pattern.exec(one)?.[1] ?? []))
-    .filter(isTool)
-
-  if (named.length === 0 && subpath === '') {
+  const named = toolInName(files, candidate)
+  const isBare = named === undefined && subpath === ''
+  if (isBare && configName === undefined) {
     const tools = toolsRunBy(files, found, contents)
     if (tools.length > 0 && !tools.some((one) => configured.includes(one))) return { tools }
   }
-  const tools = isNamedForTool ? [tool] : [...new Set(named)]
-  const hasData = contents.some((entry) => entry.startsWith(`${tool}.`)) && named.length === 0
-  if (tools.length === 0 || configured.length > 0 || hasData) return undefined
-  const entry = resolveModule(files, specifier, join(baseDir, 'package.json'))
-  return entry === undefined ? undefined : { tools, entry }
+  const hasData = contents.some((entry) => entry.startsWith(`${tool}.`)) && named === undefined
+  if (configured.length > 0 || hasData) return undefined
+
+  const at = (path: string, tools: readonly string[]): Foreign | undefined => {
+    const entry = resolveModule(files, path, join(baseDir, 'package.json'))
+    return entry === undefined ? undefined : { tools, entry, ...(configName && { configName }) }
+  }
+  const subpaths = isBare ? toolSubpaths(files, candidate) : new Map<string, string[]>()
+  if (subpaths.get(tool)?.includes(tool)) return at(`${name}/${tool}`, [tool])
+  if (subpaths.has(tool)) return chooseSubpath(files, candidate, subpaths)
+
+  const told = isNamedForTool ? tool : named
+  const served = [...subpaths.keys()]
+  const tools = told === undefined ? toolsInManifest(files, candidate, subpath, served) : [told]
+  if (tools.length === 1)
+    return at(module, tools) ?? (served.length > 0 ? { tools: served } : undefined)
+  if (tools.length === 0) return served.length > 0 ? { tools: served } : undefined
+  return {
+    problem: `"${specifier}" does not say which tool it configures.`,
+    fix: `Write ${tools.map((one) => JSON.stringify({ [one]: specifier })).join(' or ')}.`,
+  }
+}
+
+function chooseSubpath(
+  files: Files,
+  { name, dir, manifest, askingTool }: Candidate,
+  subpaths: ReadonlyMap<string, readonly string[]>,
+): Undecided {
+  const expand = (subpath: string): string[] => {
+    const target = JSON.stringify(Reflect.get(Object(manifest.exports), `./${subpath}`))
+    const [, before] = (subpath.includes('*') && /"([^"*]*)\*/.exec(target)) || []
+    if (before === undefined) return [`${name}/${subpath}`]
+    return (files.list(dirname(join(dir, `${before}*`))) ?? [])
+      .flatMap((entry) => [entry.replace(/\..*/, ''), entry])
+      .map((entry) => `${name}/${subpath.replace('*', entry)}`)
+      .filter((one) => resolveModule(files, one, join(dir, 'package.json')) !== undefined)
+  }
+  const choices = (tool: string): string[] => [...new Set(subpaths.get(tool)?.flatMap(expand))]
+  const isGeneral = (one: string): boolean => /\/(?:core|base|recommended|default)$/.test(one)
+  const field = Object.fromEntries(
+    [...subpaths.keys()].map((tool) => [tool, choices(tool).find(isGeneral) ?? choices(tool)[0]]),
+  )
+  return {
+    problem: `"${name}" has several configs for ${askingTool}: ${choices(askingTool).join(', ')}.`,
+    fix: `Name those that you want, in a list if need be: "configurator": ${JSON.stringify(field)}`,
+  }
 }
 
 /** Such a package without its config/ is broken, whatever else it looks like. */
@@ -68,14 +109,6 @@ function callsItselfPreset({ bin, keywords, dependencies }: Manifest): boolean {
     (isRecord(bin) && 'configurator' in bin) ||
     [keywords].flat().includes('configurator-preset') ||
     Object.keys(dependencies ?? {}).some((name) => name.startsWith('@configurator/'))
-  )
-}
-
-function mentions(manifest: Manifest, word: string): boolean {
-  const { dependencies, devDependencies, peerDependencies, keywords } = manifest
-  return (
-    Object.hasOwn({ ...dependencies, ...devDependencies, ...peerDependencies }, word) ||
-    [keywords].flat().includes(word)
   )
 }
 

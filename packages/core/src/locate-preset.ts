@@ -6,7 +6,7 @@ import { lineOfKey } from './input/lines.ts'
 import { readManifest } from './manifest.ts'
 import { findPackage } from './packages.ts'
 import { guessPreset, installAdvice } from './preset-advice.ts'
-import { isPackageName, isPathSpecifier, splitSpecifier } from './specifier.ts'
+import { isPackageName, isPathSpecifier, splitConfigName, splitSpecifier } from './specifier.ts'
 
 /** One layer of configuration. */
 export interface Preset {
@@ -23,6 +23,8 @@ export interface Preset {
   readonly tools?: readonly string[]
   /** The module of a shareable config. A command that wraps a tool, as `standard` does, has none. */
   readonly entry?: string
+  /** Which of that module's configs is meant, as in `pkg#strict`. */
+  readonly configName?: string
 }
 
 /**
@@ -38,11 +40,11 @@ export function locatePreset(
   asker: Asker,
 ): Preset {
   const inField = basename(namedBy) === 'package.json'
-  const fail = (code: string, problem: string, fix: string): ConfiguratorError =>
+  const fail = (code: string, problem: string, fix: string, guesses = true): ConfiguratorError =>
     new ConfiguratorError(code, problem, {
       file: namedBy,
       line: lineOfKey(files.text(namedBy), inField ? 'configurator' : 'extends'),
-      fix: guessPreset(files, specifier, baseDir) ?? fix,
+      fix: (guesses ? guessPreset(files, specifier, baseDir) : undefined) ?? fix,
     })
 
   let path: string
@@ -50,7 +52,7 @@ export function locatePreset(
   if (isPathSpecifier(specifier)) {
     path = resolve(baseDir, specifier.replaceAll('\\', '/'))
   } else {
-    const { name, subpath } = splitSpecifier(specifier)
+    const { name, subpath } = splitSpecifier(splitConfigName(specifier)[0])
     const found = findPackage(files, name, files.realpath(baseDir) ?? baseDir)
     if (!found) {
       if (!isPackageName(name) && guessPreset(files, specifier, baseDir) === undefined) {
@@ -74,6 +76,8 @@ export function locatePreset(
       files.realpath(baseDir) ?? baseDir,
       asker,
     )
+    if (foreign && 'problem' in foreign)
+      throw fail('PRESET_HAS_NO_CONFIG', foreign.problem, foreign.fix, false)
     if (foreign)
       return {
         name: specifier,
@@ -83,6 +87,11 @@ export function locatePreset(
         isForeign: true,
         ...foreign,
       }
+    if (specifier.includes('#')) {
+      const problem = `"${specifier}" names a config of a module, and no tool's module is there.`
+      const fix = `Name it for its tool, as in { "<tool>": "${specifier}" }. A preset's variants are subpaths: "${name}/strict".`
+      throw fail('PRESET_HAS_NO_CONFIG', problem, fix, false)
+    }
   }
 
   const root = files.kind(path) === 'directory' ? files.realpath(path) : undefined

@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { ConfiguratorError, isConfiguratorError, summaryOf } from './errors.ts'
 import { importDecoded } from './import-decoded.ts'
 import { isUtf16, utf16Refused } from './input/encoding.ts'
-import type { Files } from './input/files.ts'
+import { Files } from './input/files.ts'
+import { blame } from './kit/blame.ts'
 import { readManifest } from './manifest.ts'
 import { ancestors } from './paths.ts'
 
@@ -62,9 +63,11 @@ export function moduleFailed(file: string, cause: unknown): ConfiguratorError {
   if (isConfiguratorError(cause)) return cause
   const misread = misreadFile(file, cause)
   if (misread !== undefined) return utf16Refused(misread, 'Node.js', cause)
-  return new ConfiguratorError('MODULE_FAILED', `This module failed to load: ${summaryOf(cause)}`, {
+  const culprit = blame(new Files(), cause, /^jiti$/)
+  const problem = `This module failed to load${culprit ? `, in ${culprit}` : ''}: ${summaryOf(cause)}`
+  return new ConfiguratorError('MODULE_FAILED', problem, {
     file,
-    fix: 'Mend the module, or install what it needs. Run it with `node` to see the whole trace.',
+    fix: 'Fix the module, or install what it needs. Run it with `node` to see the whole trace.',
     cause,
   })
 }

@@ -14,7 +14,8 @@ export function guessPreset(files: Files, specifier: string, baseDir: string): s
 
   if (specifier === 'false') return meant(false, ' It takes no quotes.')
   const holder = /^(.+?)[\\/]config(?:[\\/][^\\/]*)?$/.exec(specifier)?.[1]
-  if (holder !== undefined) return meant(holder, ' Name the directory that holds config/.')
+  if (holder !== undefined && !/^@[^/]*$/.test(holder))
+    return meant(holder, ' Name the directory that holds config/.')
   if (isPathSpecifier(specifier)) return undefined
 
   const bare = /^(?:npm:)?(@?[^@\s,]+)(?:@[^,]*)?$/.exec(specifier)?.[1]

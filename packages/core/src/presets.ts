@@ -31,7 +31,8 @@ export function expandPresets(
       isNamedForTool: isNamedForTool && chain.length === 0,
     })
     if (preset.isForeign) {
-      layers.set(preset.entry ?? preset.dir, layers.get(preset.entry ?? preset.dir) ?? preset)
+      const id = `${preset.entry ?? preset.dir}#${preset.configName}`
+      layers.set(id, layers.get(id) ?? preset)
       return
     }
     if (layers.has(preset.dir)) return

@@ -18,5 +18,12 @@ export function isPackageName(name: string): boolean {
 export function splitSpecifier(specifier: string): { name: string; subpath: string } {
   const parts = specifier.split('/')
   const length = specifier.startsWith('@') ? 2 : 1
-  return { name: parts.slice(0, length).join('/'), subpath: parts.slice(length).join('/') }
+  const [name] = splitConfigName(parts.slice(0, length).join('/'))
+  return { name, subpath: parts.slice(length).join('/') }
+}
+
+/** `pkg#strict` is the module `pkg` and the name of one of its configs. */
+export function splitConfigName(specifier: string): [module: string, configName?: string] {
+  const at = specifier.indexOf('#')
+  return at < 1 ? [specifier] : [specifier.slice(0, at), specifier.slice(at + 1)]
 }

@@ -38,7 +38,8 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
       result.fixed.push(file)
     }
     result.checked.push(file)
-    result.findings.push(...report.messages.map((message) => toFinding(file, message)))
+    for (const message of [...report.messages, ...(report.unusedSuppressions ?? [])])
+      result.findings.push(toFinding(file, message))
     result.interdependent ||= linter?.hasSeenTypes ?? false
   }
   return result

@@ -18,6 +18,12 @@ interface Jiti {
   createJiti(from: string, options: object): { import(url: string): Promise<{ default?: unknown }> }
 }
 
+function loadsTypeScriptNatively(): boolean {
+  if ('Bun' in globalThis || 'Deno' in globalThis) return true
+  const flags = [process.env.ESLINT_FLAGS, ...process.argv].join()
+  return flags.includes('unstable_native_nodejs_ts_config')
+}
+
 /**
  * Runs a flat config file. The default export is not awaited, so that a pointer can be told apart.
  * @throws `MODULE_FAILED`, `MODULE_NOT_FOUND`
@@ -26,7 +32,7 @@ export async function importFlatConfig(
   { files }: Resolver,
   file: string,
 ): Promise<{ default?: unknown }> {
-  if (!file.endsWith('ts')) return importFresh(files, file)
+  if (!file.endsWith('ts') || loadsTypeScriptNatively()) return importFresh(files, file)
 
   // As in ESLint, a TypeScript config needs the project's jiti.
   const jiti = resolveModule(files, 'jiti', file)

@@ -7,13 +7,12 @@ import {
   parseData,
   type Resolver,
 } from '@configurator/core'
+import { inDirectory } from '@configurator/core/kit'
 import { crashed } from './crashed.ts'
 import { loadEslint } from './load-eslint.ts'
-import { suppress } from './seam.ts'
 import { findSources } from './sources.ts'
+import { suppress, SUPPRESSIONS, unfixedRules, type Result } from './suppressions.ts'
 import { findEslint } from './tool.ts'
-
-const SUPPRESSIONS = 'eslint-suppressions.json'
 
 /**
  * The linter for a file, on the copy of ESLint that serves it. It lasts as long as the resolver.
@@ -56,7 +55,7 @@ class TextLinter {
   readonly #copy: Copy
   readonly #eslint: ESLint
   readonly #suppressions: unknown
-  #fix = false
+  #fix: (message: Linter.LintMessage) => boolean = () => false
 
   constructor(resolver: Resolver, cwd: string, copy: Copy) {
     this.#resolver = resolver
@@ -77,7 +76,7 @@ class TextLinter {
       cwd,
       warnIgnored: false,
       // A function, so that one instance and its configs serve both checking and fixing.
-      fix: () => this.#fix,
+      fix: (message) => this.#fix(message),
       overrideConfig: {
         plugins: { 'configurator-probe': { rules: { probe } } },
         rules: { 'configurator-probe/probe': 'warn' },
@@ -92,12 +91,15 @@ class TextLinter {
   async lint(
     filePath: string,
     source: () => { text: string; fix: boolean },
-  ): Promise<ESLint.LintResult | undefined> {
+  ): Promise<Result | undefined> {
     try {
-      if (await this.#eslint.isPathIgnored(filePath)) return undefined
+      if (await inDirectory(this.#cwd, () => this.#eslint.isPathIgnored(filePath))) return undefined
       const { text, fix } = source()
-      this.#fix = fix
-      const [result] = await this.#eslint.lintText(text, { filePath })
+      const unfixed = this.#suppressions
+        ? unfixedRules(this.#copy.dir, this.#cwd, filePath, this.#suppressions)
+        : undefined
+      this.#fix = ({ ruleId }) => fix && !unfixed?.has(ruleId)
+      const [result] = await inDirectory(this.#cwd, () => this.#eslint.lintText(text, { filePath }))
       if (!result || !this.#suppressions) return result
       return suppress(this.#copy.dir, this.#cwd, result, this.#suppressions)
     } catch (cause) {

@@ -1,13 +1,16 @@
 import { dirname, join, sep } from 'node:path'
 import type { Resolver } from '@configurator/core'
-import { isRepository } from '@configurator/core/kit'
+import { inDirectory, isRepository } from '@configurator/core/kit'
 import type { Block } from './eslintrc/expand.ts'
+import { eslintrcKinds } from './eslintrc/kinds.ts'
 import { translate } from './eslintrc/translate.ts'
 import { ignoreBlocks } from './ignores.ts'
+import { otherLanguages } from './languages.ts'
 import { ownEslintrcBlocks, ownFlatBlocks } from './layers/own-blocks.ts'
 import { presetBlocks, presetMajor } from './layers/preset-blocks.ts'
 import { isGenerated, nameFor } from './marks.ts'
 import { Modules } from './modules/modules.ts'
+import { serveNamedModules } from './modules/named-in-settings.ts'
 import { fitPresetRules } from './preset-rules.ts'
 import type { Sources } from './sources.ts'
 import { declaredMajor } from './tool.ts'
@@ -31,23 +34,22 @@ export async function resolveConfig(
   const modules = new Modules(resolver, sources)
   const root = flat === undefined ? project.dir : dirname(flat)
 
-  const { blocks: own, readsEslintrc } = await ownFlatBlocks(resolver, sources, overrides)
+  const { blocks: own, readsEslintrc } = await ownFlatBlocks(resolver, sources, modules, overrides)
   // `[...(await configure(import.meta)), more]` holds every layer already.
   if (own[0]?.source === flat && own.some((block) => isGenerated(block.flat)))
     return translate(own, modules, root)
 
   const blocks: Block[] = []
-  for (const preset of presets) blocks.push(...(await presetBlocks(resolver, preset, modules, dir)))
+  for (const preset of presets)
+    blocks.push(...(await inDirectory(project.dir, () => presetBlocks(resolver, preset, modules))))
 
   const isOwnOld = sources.eslintrcs.length > 0 && declaredMajor(resolver, dir) < 9
   const eslintrcs = readsEslintrc ? await ownEslintrcBlocks(sources, modules, isOwnOld) : []
-  let layers = [...blocks, ...eslintrcs]
+  const kinds = await eslintrcKinds(resolver.files, [...blocks, ...eslintrcs])
+  let layers = [...kinds, ...blocks, ...eslintrcs]
   if (layers.some(({ isOld }) => isOld)) {
     const compat = await import('./compat/index.ts')
-    layers = await compat.withOldKinds(
-      modules,
-      compat.adaptBlocks(resolver, modules, blocks, eslintrcs),
-    )
+    layers = compat.adaptBlocks(resolver, modules, [...kinds, ...blocks], eslintrcs)
     if (isOwnOld || presets.some((preset) => presetMajor(resolver, preset) < 9))
       layers.unshift(...ignoreBlocks(DOTFILES, project.manifest, project.dir))
   }
@@ -56,7 +58,9 @@ export async function resolveConfig(
   const presetSources = new Set(blocks.map(({ source }) => source))
   for (const { source } of [...eslintrcs, ...own]) presetSources.delete(source)
   const isPreset = ({ source }: Entry): boolean => presetSources.has(source)
-  return [...fitPresetRules(resolver, dir, entries, isPreset), gitIgnores(resolver, project.dir)]
+  const fitted = fitPresetRules(resolver, dir, entries, isPreset)
+  serveNamedModules(resolver.files, sources, fitted)
+  return [...fitted, ...otherLanguages(fitted), gitIgnores(resolver, project.dir)]
 }
 
 /** `resolveConfig`, worked out once for each resolver. */

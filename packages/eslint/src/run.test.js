@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { banRule, lint, plugin } from '../../../test/support/eslint.js'
 import { configurator } from '../../../test/support/run.js'
@@ -86,4 +87,31 @@ test('check applies bulk suppressions, and does not rewrite a file that is not U
   expect([read(dir, 'a.js'), read(dir, 'old.js')]).toEqual(['const a = 1\n', latin1.toString()])
   write(dir, { 'eslint-suppressions.json': { 'old.js': { 'prefer-const': { count: 1 } } } })
   expect((await configurator(dir, ['check'])).code).toBe(0)
+})
+
+test('check fails on unused suppressions as the stock command does, from any directory', async () => {
+  const dir = tree({
+    ...preset('p', { '.eslintrc': { rules: { 'no-var': 2 } } }),
+    'package.json': { configurator: 'p' },
+    'src/a.js': 'var a\n',
+    'eslint-suppressions.json': { 'src/a.js': { 'no-var': { count: 3 } } },
+  })
+  const check = () => configurator(join(dir, 'src'), ['check'])
+  expect(await check()).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('2 unused for "no-var"'),
+  })
+  expect((await configurator(dir, ['eslint', '--prune-suppressions'])).code).toBe(0)
+  expect((await check()).code).toBe(0)
+})
+
+test('check --fix leaves suppressed findings, as the stock command does', async () => {
+  const dir = tree({
+    ...preset('p', { '.eslintrc': { rules: { 'no-var': 2, semi: 2 } } }),
+    'package.json': { configurator: 'p' },
+    'a.js': 'var a\n',
+    'eslint-suppressions.json': { 'a.js': { 'no-var': { count: 1 } } },
+  })
+  expect((await configurator(dir, ['check', '--fix'])).code).toBe(0)
+  expect(read(dir, 'a.js')).toBe('var a;\n')
 })

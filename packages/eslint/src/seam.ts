@@ -150,22 +150,22 @@ function askForEachFile(eslintDir: string): boolean {
   return true
 }
 
-/** A result without the findings that the eslint-suppressions.json in `cwd` covers. */
-export function suppress(
-  eslintDir: string,
-  cwd: string,
-  result: ESLint.LintResult,
-  suppressions: unknown,
-): ESLint.LintResult {
-  type Service = new (options: object) => {
-    applySuppressions(results: unknown[], data: unknown): { results: [ESLint.LintResult] }
+interface SuppressionsService {
+  new (options: { cwd: string }): {
+    applySuppressions(
+      results: readonly ESLint.LintResult[],
+      suppressions: unknown,
+    ): { results: [ESLint.LintResult]; unused: Record<string, Record<string, { count: number }>> }
   }
-  const { SuppressionsService } = privateModule<{ SuppressionsService: Service }>(
+  getSuppressedRuleIds?(suppressions: unknown, file: string, cwd: string): Set<string | null>
+}
+
+export function suppressionsService(eslintDir: string): SuppressionsService {
+  return privateModule<{ SuppressionsService: SuppressionsService }>(
     eslintDir,
     'lib/services/suppressions-service.js',
     (exports) => 'SuppressionsService' in exports,
-  )
-  return new SuppressionsService({ cwd }).applySuppressions([result], suppressions).results[0]
+  ).SuppressionsService
 }
 
 function warningsOf(eslintDir: string): { emitESLintIgnoreWarning?: (() => void) | undefined } {

@@ -34,17 +34,23 @@ const at = (line, character) => ({ line, character })
 test('diagnostics are pushed as the text and the field change, and cleared on close', async () => {
   const dir = project()
   const client = await start(dir)
-  const after = async (action) =>
-    (await Promise.all([client.next('textDocument/publishDiagnostics'), action()]))[0].diagnostics
+  // A change on disk also brings a report, on whichever version is open at that moment.
+  async function after(version, action) {
+    const published = client.next(
+      'textDocument/publishDiagnostics',
+      (one) => one.version === version,
+    )
+    return (await Promise.all([published, action()]))[0].diagnostics
+  }
 
-  expect(await after(() => client.open('é #1.js', '\nvar a'))).toMatchObject([
+  expect(await after(1, () => client.open('é #1.js', '\nvar a'))).toMatchObject([
     { code: 'no-var', severity: 1, range: { start: at(1, 0), end: at(1, 5) } },
   ])
-  expect(await after(() => client.change('é #1.js', 'a == 1'))).toMatchObject([
+  expect(await after(2, () => client.change('é #1.js', 'a == 1'))).toMatchObject([
     { code: 'eqeqeq', severity: 2 },
   ])
   write(dir, { 'package.json': { configurator: 'gone' } })
-  expect(await after(() => client.change('é #1.js', 'a'))).toMatchObject([
+  expect(await after(3, () => client.change('é #1.js', 'a'))).toMatchObject([
     { code: 'PRESET_NOT_INSTALLED' },
   ])
   const formatting = client.request('textDocument/formatting', {
@@ -52,7 +58,7 @@ test('diagnostics are pushed as the text and the field change, and cleared on cl
     options: {},
   })
   await expect(formatting).rejects.toThrow('is not installed')
-  expect(await after(() => client.close('é #1.js'))).toEqual([])
+  expect(await after(undefined, () => client.close('é #1.js'))).toEqual([])
   await client.stop()
   expect((await client.exited)[0]).toBe(0)
 })

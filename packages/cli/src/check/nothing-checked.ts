@@ -1,5 +1,10 @@
 import { join } from 'node:path'
-import { ConfiguratorError, isConfiguratorError, type Resolver } from '@configurator/core'
+import {
+  ConfiguratorError,
+  expandPresets,
+  isConfiguratorError,
+  type Resolver,
+} from '@configurator/core'
 import type { Report } from '../report/report.ts'
 import type { Selection } from './select-files.ts'
 import { describeSkipped } from './skipped.ts'
@@ -29,11 +34,28 @@ export function nothingChecked(
       ]
     : [
         'Nothing was checked: no tool is configured for these files.',
-        'Install a preset and name it in package.json: "configurator": "<the preset>".',
+        otherTools(resolver, roots) ??
+          'Install a preset and name it in package.json: "configurator": "<the preset>".',
       ]
   return new ConfiguratorError('NOTHING_CHECKED', problem, {
     fix: [...skips, ...describeSkipped(files, cwd), fix].join('\n'),
   })
+}
+
+/** For a field that names a published config, and only for tools that have no adapter here. */
+function otherTools(resolver: Resolver, roots: Selection['roots']): string | undefined {
+  for (const { path, isDirectory } of roots) {
+    const project = resolver.projectOf(isDirectory ? join(path, 'package.json') : path)
+    if (!project) continue
+    const specifiers = project.field.get('default') ?? []
+    const { name, tools } =
+      expandPresets(resolver.files, specifiers, project.manifest, 'default').find(
+        (preset) => preset.tools,
+      ) ?? {}
+    if (tools)
+      return `"${name}" configures ${tools.join(' and ')}. No preset in the field brings an adapter for that.`
+  }
+  return undefined
 }
 
 function isUnderPreset(resolver: Resolver, file: string, tool: string): boolean {

@@ -22,10 +22,10 @@ export interface PresetRequest {
   readonly dependencies?: Manifest['dependencies']
 }
 
-const PACKAGE = /^((?:@\w[\w.~-]*\/)?\w[\w.~-]*)((?:\/[\w.~-]+)*)(?:@(.+))?$/
+const PACKAGE = /^((?:@\w[\w.~-]*\/)?\w[\w.~-]*)((?:\/[\w.~-]+)*(?:#[\w./-]+)?)(?:@(.+))?$/
 
 /**
- * Takes `pkg`, `pkg/strict`, either with `@range` or `@url`, a directory or a tarball. Paths are
+ * Takes `pkg`, `pkg/strict`, `pkg#name`, each with `@range` or `@url`, a directory or a tarball. Paths are
  * given from `cwd`, and come out as seen from the project in `dir`.
  * @throws `ARGUMENTS_INVALID`, `PATH_NOT_FOUND`, `FILE_UNREADABLE`
  */

@@ -3,10 +3,9 @@ import type { Linter } from 'eslint'
 import { isRecord, packageOf, type Resolver } from '@configurator/core'
 import { standIns } from '../eject/origins.ts'
 import type { Block } from '../eslintrc/expand.ts'
-import { nameFor } from '../marks.ts'
+import { addedBlock } from '../eslintrc/kinds.ts'
 import type { Modules } from '../modules/modules.ts'
 import type { Parser } from '../modules/stand-ins.ts'
-import type { FlatConfig } from '../types.ts'
 import { oldMessages } from './messages.ts'
 import { mendParser } from './parsers.ts'
 import { mendPlugin } from './plugins.ts'
@@ -37,26 +36,9 @@ export function adaptBlocks(
   })
   if (!first) return blocks
 
-  const { source } = first
-  const base = (flat: FlatConfig): Block => ({
-    source,
-    baseDir: modules.projectDir,
-    scopes: [],
-    flat: { name: nameFor(source), ...flat },
-  })
-  return [
-    base({ processor: oldMessages, linterOptions: { reportUnusedDisableDirectives: 'off' } }),
-    // On ESLint 8 that took `--ext`.
-    ...(blocks.some(parsesJsx) ? [base({ files: ['**/*.jsx'] })] : []),
-    ...blocks,
-  ]
-}
-
-function parsesJsx({ scopes, eslintrc, plugins = {} }: Block): boolean {
-  const features = eslintrc?.parserOptions?.ecmaFeatures
-  return (
-    scopes.length === 0 && ('react' in plugins || (isRecord(features) && features.jsx === true))
-  )
+  const linterOptions = { reportUnusedDisableDirectives: 'off' } as const
+  const base = { ...first, baseDir: modules.projectDir }
+  return [addedBlock(base, { processor: oldMessages, linterOptions }), ...blocks]
 }
 
 /** @param withOptions the rules that a lower block gave options, which a bare severity keeps */
@@ -101,17 +83,24 @@ function withParser({ files }: Modules, block: Block): Block {
   return { ...block, parser: isDead ? undefined : parser, eslintrc: { ...eslintrc, parserOptions } }
 }
 
-/** A flat config for ESLint 9 holds its plugins and parsers as objects. */
-export function mendFlatBlocks(blocks: readonly Block[]): Block[] {
+/**
+ * A flat config holds its plugins and parsers as objects.
+ * @param current the names, as `meta` gives them, of those that need no repair
+ */
+export function mendFlatBlocks(blocks: readonly Block[], current: ReadonlySet<string>): Block[] {
+  const isOld = (one: { meta?: { name?: string } }): boolean =>
+    !standIns.has(one) && !current.has(one.meta?.name ?? '')
   return blocks.map((block) => {
     const flat = { ...block.flat }
     const { plugins, languageOptions } = flat
     if (isRecord(plugins)) {
-      const mended = Object.entries(plugins).map(([key, one]) => [key, mendPlugin(one)] as const)
-      flat.plugins = Object.fromEntries(mended)
+      flat.plugins = Object.fromEntries(
+        Object.entries(plugins).map(([key, one]) => [key, isOld(one) ? mendPlugin(one) : one]),
+      )
     }
     const parser = languageOptions?.parser as Parser | undefined
-    if (parser) flat.languageOptions = { ...languageOptions, parser: mendParser(parser) }
+    if (parser && isOld(parser))
+      flat.languageOptions = { ...languageOptions, parser: mendParser(parser) }
     return { ...block, flat }
   })
 }

@@ -1,11 +1,10 @@
 import { join } from 'node:path'
-import { isRecord, notAConfig, readManifest, resolveModule, type Preset } from '@configurator/core'
+import { isRecord, notAConfig, readManifest, type Preset } from '@configurator/core'
 import { expandEslintrc, expandShared, type Block } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { ignoreBlocks } from '../ignores.ts'
 import type { Modules } from '../modules/modules.ts'
-
-const REACT_APP = 'eslint-config-react-app'
+import { commandEslintrc } from '../published/entry.ts'
 
 /**
  * What a command such as `standard` or `react-scripts` hands to its own ESLint.
@@ -15,11 +14,7 @@ export async function commandBlocks(preset: Preset, modules: Modules): Promise<B
   const { files, projectDir } = modules
   const manifest = join(preset.dir, 'package.json')
   const { name = '', dependencies = {} } = readManifest(files, preset.dir) ?? {}
-  const file =
-    ['eslintrc.json', 'config/eslint.js']
-      .map((path) => join(preset.dir, path))
-      .find((path) => files.kind(path) === 'file') ??
-    (REACT_APP in dependencies ? resolveModule(files, REACT_APP, manifest) : undefined)
+  const file = commandEslintrc(files, preset)
   if (file === undefined) throw notAConfig(preset, 'ESLint')
 
   const blocks = await expandShared(

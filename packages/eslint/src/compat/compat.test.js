@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { lint, rulesByFile } from '../../../../test/support/eslint.js'
 import { configurator, run } from '../../../../test/support/run.js'
-import { link, read, repo, tree, under } from '../../../../test/support/tree.js'
+import { link, preset, read, repo, tree, under } from '../../../../test/support/tree.js'
 
 const ESLINT_8 = join(repo, 'packages/eslint/node_modules/eslint-8/bin/eslint.js')
 
@@ -162,4 +162,34 @@ test('a parser that names no ESLint is taken to be old', async () => {
     'a.js': 'isNaN(missing)',
   })
   expect(await lint(dir)).toEqual({ 'a.js': ['no-undef'] })
+})
+
+test.each([
+  ['a preset', 'node_modules/p/config/eslint.config.mjs'],
+  ['the project', 'eslint.config.mjs'],
+])('an old plugin that a current shared config brings to %s is repaired', async (_, file) => {
+  const dir = tree({
+    ...pkg(
+      'eslint-plugin-old',
+      '^9',
+      `{ rules: { ban: { meta: { schema: false }, create: ${OLD_RULE} } } }`,
+    ),
+    ...pkg(
+      'shared',
+      '^10',
+      `{ plugins: { old: require('eslint-plugin-old') }, rules: { 'old/ban': [2, 'bad'] } }`,
+      {
+        'package.json': {
+          name: 'shared',
+          dependencies: { 'eslint-plugin-old': '1' },
+          peerDependencies: { eslint: '^10' },
+        },
+      },
+    ),
+    ...preset('p', { '.prettierrc': {} }),
+    [file]: "import shared from 'shared'\nexport default [shared]\n",
+    'package.json': { configurator: 'p' },
+    'a.js': 'bad()',
+  })
+  expect(await lint(dir, ['a.js'])).toEqual({ 'a.js': ['old/ban'] })
 })

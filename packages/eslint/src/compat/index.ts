@@ -1,7 +1,6 @@
 // What packages that were written for an older ESLint need. Load it only by `import()`.
 export { adaptBlocks, mendFlatBlocks } from './blocks.ts'
 export { commandBlocks } from './commands.ts'
-export { withOldKinds } from './kinds.ts'
 export { mendParser } from './parsers.ts'
 export { disarmPatch } from './patch.ts'
 export { mendPlugin } from './plugins.ts'

@@ -41,7 +41,7 @@ function mendRule(rule: OldRule): Rule.RuleModule {
   }
   const isBare = typeof rule === 'function'
   const create = isBare ? rule : rule.create.bind(rule)
-  return fixupRule({
+  const fixed = fixupRule({
     // With no schema, a rule used to take any options, and now takes none.
     meta: {
       ...(isBare && { fixable: 'code' }),
@@ -50,6 +50,11 @@ function mendRule(rule: OldRule): Rule.RuleModule {
     },
     create: (context) => create(withParser(context)),
   })
+  // The repairs are made of JavaScript's API, which the source code of another language lacks.
+  return {
+    ...fixed,
+    create: (context) => ('isESTree' in context.sourceCode ? fixed.create : create)(context),
+  }
 }
 
 /** What @eslint/compat leaves out, and a rule needs to parse the files that this one imports. */

@@ -13,7 +13,7 @@ import {
 import { expandEslintrc } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { FLAT_NAMES } from '../file-names.ts'
-import { foreignBlocks } from '../foreign.ts'
+import { foreignBlocks } from '../published/blocks.ts'
 import { Modules, type Chain } from '../modules/modules.ts'
 import { findPresetConfig, type Sources } from '../sources.ts'
 

@@ -9,10 +9,11 @@ import {
 } from '@configurator/core'
 import { isFlat } from '../eslintrc/validate.ts'
 import { FLAT_NAMES } from '../file-names.ts'
-import { importFlatConfig } from '../flat.ts'
 import { isGenerated } from '../marks.ts'
 import { needsTypes } from '../modules/optional-types.ts'
 import { pluginsOf } from '../plugins.ts'
+import { entryOf } from '../published/entry.ts'
+import { loadPublished } from '../published/load.ts'
 import type { Sources } from '../sources.ts'
 import type { Entry } from '../types.ts'
 import { importOptionalTypes } from './compat.ts'
@@ -142,10 +143,11 @@ async function flatModules(
   { flat, local, presets }: Sources,
 ): Promise<Set<string | undefined>> {
   const modules = new Set([flat, local])
-  for (const { dir, entry } of presets) {
-    for (const name of FLAT_NAMES) modules.add(join(dir, name))
+  for (const preset of presets) {
+    for (const name of FLAT_NAMES) modules.add(join(preset.dir, name))
+    const entry = entryOf(resolver.files, preset)
     if (entry === undefined || !/\.[cm]?js$/.test(entry)) continue
-    if (isFlat((await importFlatConfig(resolver, entry)).default)) modules.add(entry)
+    if (isFlat((await loadPublished(resolver.files, preset, entry)).data)) modules.add(entry)
   }
   return modules
 }

@@ -14,6 +14,7 @@ import {
 import { apartBin } from '@configurator/core/kit'
 import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, LOCAL_NAMES } from '../file-names.ts'
 import { ignoredBy } from '../ignores.ts'
+import { namedInSettings, suppliersOf } from '../modules/named-in-settings.ts'
 import { resolveConfig } from '../resolve-config.ts'
 import { findSources } from '../sources.ts'
 import { configFile, type Region } from './config-file.ts'
@@ -46,7 +47,7 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   const changes: Change[] = []
   for (const region of regions)
     changes.push(...(await configFile(request, region, { skipped, configs })))
-  takeResolvers(request)
+  for (const region of regions) takeNamedModules(request, region)
   if (!findSources(resolver, top)) changes.push(...rootConfig(request))
 
   const ejection: Ejection = {
@@ -147,10 +148,17 @@ function refuseInheritance({ sources: { flat }, entries }: Region, dir: string):
   throw cannotEject(problem, dir, 'Give it an eslint.config.mjs of its own.')
 }
 
-/** Plugins load these by a name that they put together. */
-function takeResolvers({ belongings }: EjectRequest): void {
-  for (const preset of belongings.presets) {
-    for (const name of Object.keys(preset.manifest.dependencies ?? {}))
-      if (name.includes('eslint-import-resolver-')) belongings.dependOn(name, preset, true)
+/** Plugins load these by themselves, so no config imports them. */
+function takeNamedModules(
+  { resolver, belongings }: EjectRequest,
+  { sources, entries }: Region,
+): void {
+  const isNamed = namedInSettings(entries)
+  for (const supplier of suppliersOf(resolver.files, sources)) {
+    for (const name of Object.keys(supplier.manifest.dependencies ?? {})) {
+      // The default resolver is named nowhere, and `typescript` is the short name of another.
+      if (name.includes('eslint-import-resolver-') || (name !== 'typescript' && isNamed?.(name)))
+        belongings.dependOn(name, supplier, true)
+    }
   }
 }

@@ -1,14 +1,18 @@
-import { dirname } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import {
   isRecord,
   posixRelative,
   resolveModule,
   type EjectRequest,
   type ModuleWriter,
+  type Preset,
 } from '@configurator/core'
 import { importFlatConfig } from '../flat.ts'
 import { presetMajor } from '../layers/preset-blocks.ts'
 import { isOlderThan } from '../modules/age.ts'
+import { reachOf } from '../modules/reach.ts'
+import { entryOf } from '../published/entry.ts'
+import { loadPublished } from '../published/load.ts'
 import type { Sources } from '../sources.ts'
 import { declaredMajor } from '../tool.ts'
 import type { Entry } from '../types.ts'
@@ -42,15 +46,19 @@ export async function spread(
   const taken = belongings.take(source, source)
   const jiti = source.endsWith('ts') ? resolveModule(resolver.files, 'jiti', source) : undefined
   if (jiti !== undefined && !ownPath) belongings.take(jiti, source)
-  const name = writer.import(ownPath ?? taken, ownPath ? 'project config' : 'shared config')
-  const { default: value } = await importFlatConfig(resolver, source)
-
-  const isPlain = Array.isArray(value) && !value.some(Array.isArray)
-  const given =
-    typeof value === 'function'
-      ? `await ${name}({ projectDir: ${writer.path(project.dir)} })`
-      : `${value instanceof Promise ? 'await ' : ''}${name}`
-  let list = isPlain ? name : `[${given}].flat(Infinity)`
+  const published = presets.filter((one) => entryOf(resolver.files, one) === source)
+  let list =
+    published.length > 0
+      ? await publishedList(request, writer, published, source, taken)
+      : listOf(
+          [
+            [
+              writer.import(ownPath ?? taken, ownPath ? 'project config' : 'shared config'),
+              (await importFlatConfig(resolver, source)).default,
+            ],
+          ],
+          () => `{ projectDir: ${writer.path(project.dir)} }`,
+        )
 
   const preset = presets.find((one) => !one.isForeign && one.dir === dirname(source))
   const major = ownPath ? declaredMajor(resolver, dir) : preset && presetMajor(resolver, preset)
@@ -58,7 +66,8 @@ export async function spread(
     major === undefined
       ? isOlderThan(target.major, resolver.files, source)
       : major < 10 && target.major >= 10
-  if (isOld) list = `${importCompat(request, writer, 'mendConfigs')}(${list})`
+  const hasOld = target.major >= 10 && reachOf(resolver.files, source).hasOld
+  if (isOld || hasOld) list = `${importCompat(request, writer, 'mendConfigs')}(${list})`
 
   const leftOut = entries.flatMap((entry) => entry.leftOut ?? [])
   if (leftOut.length > 0) {
@@ -80,4 +89,44 @@ export async function spread(
   if (!isRooted) return `...${list}`
   const options = `{ tsconfigRootDir: ${writer.path(project.dir)} }`
   return `...${list},\n{ languageOptions: { parserOptions: ${options} } }`
+}
+
+/** An expression for the flat array that these expressions, which have these values, make. */
+function listOf(
+  parts: readonly (readonly [string, unknown])[],
+  argument = (): string => '',
+): string {
+  const [[name, value] = [], ...others] = parts
+  if (name && others.length === 0 && Array.isArray(value) && !value.some(Array.isArray)) return name
+  const given = parts.map(([code, one]) =>
+    typeof one === 'function'
+      ? `await ${code}(${argument()})`
+      : `${one instanceof Promise ? 'await ' : ''}${code}`,
+  )
+  return `[${given.join(', ')}].flat(Infinity)`
+}
+
+async function publishedList(
+  { resolver, project }: EjectRequest,
+  writer: ModuleWriter,
+  presets: readonly Preset[],
+  source: string,
+  taken: string,
+): Promise<string> {
+  const { files } = resolver
+  // What is imported by name may be another build than the one that we loaded.
+  const imported = isAbsolute(taken)
+    ? source
+    : resolveModule(files, taken, project.manifest, 'import')
+  const parts = new Map<string, unknown>()
+  for (const preset of presets) {
+    for (const { path, value } of (await loadPublished(files, preset, imported ?? source)).parts) {
+      const isDefault = path[0] === 'default'
+      const keys = path
+        .slice(Number(isDefault))
+        .map((key) => (/^[A-Za-z]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
+      parts.set(writer.import(taken, 'shared config', !isDefault) + keys.join(''), value)
+    }
+  }
+  return listOf([...parts])
 }

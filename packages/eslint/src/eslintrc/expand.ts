@@ -2,6 +2,7 @@ import type { Linter } from 'eslint'
 import { checkExtendsChain, ConfiguratorError, isPathSpecifier, isRecord } from '@configurator/core'
 import { flatBlocks } from '../flat.ts'
 import { ignoreBlocks } from '../ignores.ts'
+import { forRunningEslint } from '../layers/flat-layers.ts'
 import { isOlderThan } from '../modules/age.ts'
 import type { Chain, Modules } from '../modules/modules.ts'
 import { fullName, prefixOf } from '../modules/names.ts'
@@ -158,6 +159,5 @@ async function blocksOf(
     return expand(data, 'file', { ...position, chain: [file, ...chain], isOld })
   }
   const blocks = (await flatBlocks(files, data, file, baseDir)).map((one) => ({ ...one, scopes }))
-  if (!isOlderThan(10, files, file)) return blocks
-  return (await import('../compat/index.ts')).mendFlatBlocks(blocks)
+  return forRunningEslint(modules, file, isOlderThan(10, files, file) === true, blocks)
 }

@@ -2,6 +2,7 @@ import { basename, dirname, extname } from 'node:path'
 import {
   checkEncoding,
   importConfig,
+  importFresh,
   parseData,
   readManifest,
   type DataFormat,
@@ -23,9 +24,20 @@ export async function readEslintrc(files: Files, file: string): Promise<unknown>
 
 async function contentsOf(files: Files, file: string): Promise<unknown> {
   if (basename(file) === 'package.json') return readManifest(files, dirname(file))?.eslintConfig
-  if (/\.[cm]?js$/.test(file)) {
-    if (mayPatchEslint(files, file)) (await import('../compat/index.ts')).disarmPatch(file)
-    return withTypeScriptOf(files, [file], () => importConfig(files, file))
-  }
+  if (/\.[cm]?js$/.test(file)) return importAsShared(files, file, importConfig)
   return parseData(files.text(file) ?? '', FORMATS[extname(file)] ?? 'jsonc-or-yaml', file) ?? {}
+}
+
+/** All that a shared config's module exports. */
+export function importEslintrc(files: Files, file: string): Promise<object> {
+  return importAsShared(files, file, importFresh)
+}
+
+async function importAsShared<T>(
+  files: Files,
+  file: string,
+  load: (files: Files, file: string) => Promise<T>,
+): Promise<T> {
+  if (mayPatchEslint(files, file)) (await import('../compat/index.ts')).disarmPatch(file)
+  return withTypeScriptOf(files, [file], () => load(files, file))
 }

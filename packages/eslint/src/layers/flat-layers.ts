@@ -1,17 +1,24 @@
 import { resolve } from 'node:path'
-import { isRecord, type Preset, type Resolver } from '@configurator/core'
+import { isRecord, type Preset } from '@configurator/core'
 import type { Block } from '../eslintrc/expand.ts'
-import { findEslint } from '../tool.ts'
+import type { Modules } from '../modules/modules.ts'
+import { reachOf } from '../modules/reach.ts'
 
-/** Repairs the plugins and parsers of a flat config that is older than the ESLint that runs in `dir`. */
+/**
+ * Repairs those plugins and parsers of a flat config that are older than the ESLint that runs.
+ * @param isOld whether the config itself was written for an ESLint before 10
+ */
 export async function forRunningEslint(
-  resolver: Resolver,
-  dir: string,
-  major: number,
+  modules: Modules,
+  source: string,
+  isOld: boolean,
   blocks: Block[],
 ): Promise<Block[]> {
-  if (major >= 10 || parseInt(findEslint(resolver, dir).version) < 10) return blocks
-  return (await import('../compat/index.ts')).mendFlatBlocks(blocks)
+  const hasCode = blocks.some(({ flat }) => flat?.plugins ?? flat?.languageOptions?.parser)
+  if (!hasCode || modules.eslintMajor < 10) return blocks
+  const { hasOld, current } = reachOf(modules.files, source)
+  if (!isOld && !hasOld) return blocks
+  return (await import('../compat/index.ts')).mendFlatBlocks(blocks, current)
 }
 
 /** `tsconfigRootDir: import.meta.dirname` means the project, as it did before it was in a preset. */

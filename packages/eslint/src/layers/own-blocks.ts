@@ -22,24 +22,25 @@ const SET_UP_FILES =
 export async function ownFlatBlocks(
   resolver: Resolver,
   { flat, local, dir }: Sources,
+  modules: Modules,
   overrides: unknown[] | undefined,
 ): Promise<{ blocks: Block[]; readsEslintrc: boolean }> {
   if (flat === undefined) return { blocks: [], readsEslintrc: true }
   const { files } = resolver
   const exported = overrides ? undefined : await importFlatConfig(resolver, flat)
   const passed = overrides ?? pointerOverrides(exported?.default)
-  const blocks = await flatBlocks(files, passed ?? exported?.default, flat, dirname(flat))
+  const isOld = declaredMajor(resolver, dir) < 10
+  const blocksOf = async (value: unknown, file: string): Promise<Block[]> =>
+    forRunningEslint(modules, file, isOld, await flatBlocks(files, value, file, dirname(file)))
+  const blocks = await blocksOf(passed ?? exported?.default, flat)
   if (local !== undefined) {
     const { default: value } = await importFlatConfig(resolver, local)
     blocks.unshift(
-      ...(await flatBlocks(files, value, local, dirname(local))),
+      ...(await blocksOf(value, local)),
       ...ignoreBlocks(SET_UP_FILES, flat, dirname(local)),
     )
   }
-  return {
-    blocks: await forRunningEslint(resolver, dir, declaredMajor(resolver, dir), blocks),
-    readsEslintrc: passed !== undefined && local === undefined,
-  }
+  return { blocks, readsEslintrc: passed !== undefined && local === undefined }
 }
 
 /** The project's eslintrc files cascade, up to one with `root: true`. Presets lie below even that. */

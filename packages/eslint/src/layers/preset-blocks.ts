@@ -4,11 +4,11 @@ import { expandEslintrc, type Block } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { FLAT_NAMES, IGNORE_NAME } from '../file-names.ts'
 import { flatBlocks, importFlatConfig } from '../flat.ts'
-import { foreignBlocks } from '../foreign.ts'
 import { readIgnores } from '../ignores.ts'
 import { newestMajor } from '../modules/age.ts'
 import type { Modules } from '../modules/modules.ts'
 import { withTypeScriptOf } from '../modules/typescript.ts'
+import { foreignBlocks } from '../published/blocks.ts'
 import { findPresetConfig } from '../sources.ts'
 import { forRunningEslint, rootedAtProject } from './flat-layers.ts'
 
@@ -18,12 +18,10 @@ export function presetMajor({ files }: Resolver, { root, isForeign }: Preset): n
   return newestMajor(range) ?? 10
 }
 
-/** @param dir the directory that is being configured */
 export async function presetBlocks(
   resolver: Resolver,
   preset: Preset,
   modules: Modules,
-  dir: string,
 ): Promise<Block[]> {
   if (preset.isForeign) return foreignBlocks(preset, modules)
   const { files, projectDir } = modules
@@ -37,7 +35,7 @@ export async function presetBlocks(
       return { value: await called(value, file, projectDir) }
     })
     blocks = await flatBlocks(files, exported.value, file, projectDir)
-    blocks = await forRunningEslint(resolver, dir, major, blocks)
+    blocks = await forRunningEslint(modules, file, major < 10, blocks)
   } else if (file !== undefined) {
     const data = await readEslintrc(files, file)
     blocks = await expandEslintrc(data, file, projectDir, modules, major < 9)

@@ -32,6 +32,10 @@ export class LazyModule {
     this.namedBy = namedBy
   }
 
+  get isLoaded(): boolean {
+    return this.#exports !== undefined
+  }
+
   /** Runs code of this module with the TypeScript that belongs to it. */
   call<T>(action: () => T): T {
     const { compat, file } = this

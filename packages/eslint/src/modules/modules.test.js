@@ -128,8 +128,29 @@ test('a plugin that throws as it loads is named, without a stack trace', async (
   })
   const { code, stderr } = await configurator(dir, ['eslint', 'a.js'])
   expect(stderr).toMatch(
-    /eslint-plugin-x.index\.js: This module failed to load: boom \[MODULE_FAILED]/,
+    /eslint-plugin-x.index\.js: This module failed to load, in eslint-plugin-x 1\.0\.0: boom \[MODULE_FAILED]/,
   )
   expect(stderr).not.toMatch(/^\s+at /m)
   expect(code).toBe(2)
+})
+
+test('a module that settings name resolves from the preset, for a plugin that asks from the file', async () => {
+  const dir = tree({
+    ...preset(
+      'p',
+      {
+        'eslint.config.cjs': `const create = (context) => ({ Program(node) {
+            const [name] = Object.keys(context.settings['x/resolver'])
+            context.report({ node, message: require('module').createRequire(context.filename)('x-resolver-' + name) })
+          } })
+          module.exports = { plugins: { x: { rules: { load: { create } } } }, rules: { 'x/load': 2 }, settings: { 'x/resolver': { deep: {} } } }`,
+      },
+      { dependencies: { 'x-resolver-deep': '1' } },
+    ),
+    'node_modules/p/node_modules/x-resolver-deep/package.json': { name: 'x-resolver-deep' },
+    'node_modules/p/node_modules/x-resolver-deep/index.js': "module.exports = 'found'",
+    'package.json': { configurator: 'p' },
+    'a.js': '',
+  })
+  expect(await lint(dir)).toEqual({ 'a.js': ['x/load'] })
 })

@@ -46,6 +46,11 @@ export class Modules {
     this.#sources = sources
   }
 
+  /** The major version of the ESLint that runs. */
+  get eslintMajor(): number {
+    return parseInt(findEslint(this.#resolver, this.#sources.dir).version)
+  }
+
   /**
    * A name resolves from the file that holds it. Failing that it may be a peer dependency, or a
    * module that the project uses through its presets.
