@@ -620,6 +620,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      editorconfig-without-wasm:
+        specifier: 0.2.1
+        version: 0.2.1
 
   packages/prettier-drop-in:
     dependencies:
@@ -1972,6 +1975,10 @@ packages:
   colord@2.14.1:
     resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
 
+  commander@15.1.0:
+    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
+    engines: {node: '>=22.12.0'}
+
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -2102,6 +2109,11 @@ packages:
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
+
+  editorconfig-without-wasm@0.2.1:
+    resolution: {integrity: sha512-bjeJYMA/6IQ5X9Xrzc5TkrYOJEFevgIkJQX8IkQpOAfWNYQwTIFq0vW2p+vpD29qMJcy7ROyOxI/zUVZeJ7M6Q==}
+    engines: {node: '>=22'}
+    hasBin: true
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
@@ -5236,6 +5248,8 @@ snapshots:
 
   colord@2.14.1: {}
 
+  commander@15.1.0: {}
+
   commander@4.1.1: {}
 
   concat-map@0.0.1: {}
@@ -5375,6 +5389,12 @@ snapshots:
       call-bind-apply-helpers: 1.0.2
       es-errors: 1.3.0
       gopd: 1.2.0
+
+  editorconfig-without-wasm@0.2.1:
+    dependencies:
+      commander: 15.1.0
+      minimatch: 11.0.18
+      semver: 7.8.6
 
   electron-to-chromium@1.5.513: {}
 

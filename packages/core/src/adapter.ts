@@ -22,6 +22,11 @@ export interface Adapter {
   readonly module?: string
   /** A config file that sets nothing, for a new preset to start from. */
   readonly starter?: { readonly name: string; readonly text: string }
+  /**
+   * The files that it reads in a preset's config/, so that `doctor` can name the others. Of an inner
+   * list, only the first that is there is read. `package.json#key` is there if it has that key.
+   */
+  readonly configNames?: readonly (string | readonly string[])[]
   /** For a tool that has a drop-in and a pointer. */
   readonly editorSetup?: EditorSetup
 

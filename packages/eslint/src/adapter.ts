@@ -1,5 +1,5 @@
 import type { Adapter } from '@configurator/core'
-import { FLAT_NAMES, localName } from './file-names.ts'
+import { ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, localName } from './file-names.ts'
 import { ownConfigs } from './sources.ts'
 
 export const adapter: Adapter = {
@@ -8,6 +8,7 @@ export const adapter: Adapter = {
   fixRank: 0,
   module: new URL('./index.js', import.meta.url).href,
   starter: { name: '.eslintrc', text: '{\n  "rules": {}\n}\n' },
+  configNames: [[...FLAT_NAMES, ...ESLINTRC_NAMES, 'package.json#eslintConfig'], IGNORE_NAME],
   editorSetup: {
     name: 'eslint',
     range: '^10',

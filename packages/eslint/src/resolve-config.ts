@@ -1,6 +1,6 @@
 import { dirname, join, sep } from 'node:path'
 import type { Resolver } from '@configurator/core'
-import { inDirectory, isRepository } from '@configurator/core/kit'
+import { inDirectory, isRepository, sharePresetsWithWorkers } from '@configurator/core/kit'
 import type { Block } from './eslintrc/expand.ts'
 import { eslintrcKinds } from './eslintrc/kinds.ts'
 import { translate } from './eslintrc/translate.ts'
@@ -31,6 +31,7 @@ export async function resolveConfig(
   overrides?: unknown[],
 ): Promise<Entry[]> {
   const { project, presets, flat, dir } = sources
+  sharePresetsWithWorkers(resolver, project, 'prettier')
   const modules = new Modules(resolver, sources)
   const root = flat === undefined ? project.dir : dirname(flat)
 

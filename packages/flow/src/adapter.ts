@@ -7,6 +7,7 @@ export const adapter: Adapter = {
   title: 'Flow',
   fixRank: 2,
   starter: { name: '.flowconfig', text: '[options]\n' },
+  configNames: [CONFIG],
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),

@@ -1,5 +1,6 @@
 import type { Adapter } from '@configurator/core'
-import { localName, ownConfigs } from './config/search.ts'
+import { isManifest } from './config/read.ts'
+import { CONFIG_NAMES, localName, ownConfigs } from './config/search.ts'
 
 export const adapter: Adapter = {
   tool: 'prettier',
@@ -7,6 +8,11 @@ export const adapter: Adapter = {
   fixRank: 1,
   module: new URL('./index.js', import.meta.url).href,
   starter: { name: '.prettierrc', text: '{}\n' },
+  configNames: [
+    CONFIG_NAMES.map((name) => (isManifest(name) ? `${name}#prettier` : name)),
+    '.prettierignore',
+    '.editorconfig',
+  ],
   editorSetup: {
     name: 'prettier',
     range: '^3',

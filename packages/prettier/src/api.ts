@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { Resolver } from '@configurator/core'
 import type { FileInfoOptions, FileInfoResult, Options, ResolveConfigOptions } from 'prettier'
 import { configFor } from './config-for.ts'
+import { resolveWithEditorconfig } from './editorconfig/without-layers.ts'
 import { ignoreOf, type IgnoreRequest } from './ignore-of.ts'
 import type { Prettier } from './load-prettier.ts'
 import { oldDefaults } from './old-defaults.ts'
@@ -41,7 +42,11 @@ export function createApi(resolver: Resolver, stock: Prettier, ignores?: IgnoreR
       overrides: Boolean(file),
     })
     if (config) await validate(resolver, stock, config)
-    const found = config?.options ?? (await stock.resolveConfig(file as PathLike, options))
+    const found =
+      config?.options ??
+      (await (file
+        ? resolveWithEditorconfig(resolver, stock, toPath(file), options)
+        : stock.resolveConfig(file as PathLike, options)))
     return found && { ...oldDefaults(resolver, startOf(file)), ...found }
   }
 

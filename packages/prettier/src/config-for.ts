@@ -1,10 +1,10 @@
 import type { Resolver } from '@configurator/core'
-import { editorconfigFor } from './config/editorconfig.ts'
 import { configLayers, type ConfigLayer } from './config/layers.ts'
 import type { Options } from './config/load.ts'
 import { overridesFor } from './config/overrides.ts'
 import { joinPlugins, resolvePlugin, type ResolvedPlugin } from './config/plugins.ts'
 import { mergeSettings, type Assignment, type Setting } from './config/settings.ts'
+import { editorconfigFor } from './editorconfig/cascade.ts'
 
 export interface ConfigRequest {
   /** The absolute path of a config file that takes the place of the project's own. */
@@ -38,8 +38,10 @@ export async function configFor(
   const layers = await configLayers(resolver, file, named)
   if (layers.length === 0) return undefined
 
-  const assignments: [string, Assignment][] = editorconfig ? editorconfigFor(resolver, file) : []
-  const allPlugins: ResolvedPlugin[] = []
+  const assignments: [string, Assignment][] = editorconfig
+    ? await editorconfigFor(resolver, file)
+    : []
+  const pluginLists: ResolvedPlugin[][] = []
   for (const { config, baseDir, pluginFallbacks } of layers) {
     const blocks: { options: Options; files?: readonly string[] }[] = [
       { options: config.options },
@@ -53,13 +55,13 @@ export async function configFor(
         else assignments.push([key, { value, source: config.source, ...(files && { files }) }])
       }
     }
-    allPlugins.push(
-      ...entries.map((entry) => resolvePlugin(resolver, entry, config, pluginFallbacks)),
+    pluginLists.push(
+      entries.map((entry) => resolvePlugin(resolver, entry, config, pluginFallbacks)),
     )
   }
 
   const settings = mergeSettings(assignments)
-  const plugins = joinPlugins(allPlugins)
+  const plugins = joinPlugins(resolver, pluginLists)
   const options = Object.fromEntries([...settings].map(([key, { value }]) => [key, value]))
   if (plugins.length > 0) options.plugins = plugins.map(({ value }) => value)
   return { options, settings, plugins, layers }

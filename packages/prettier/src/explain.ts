@@ -13,9 +13,9 @@ import {
 import type { Options } from 'prettier'
 import { parserFor, refused, stockOptions } from './plan.ts'
 import { configFor, type FileConfig } from './config-for.ts'
-import { editorconfigFor } from './config/editorconfig.ts'
 import { OVERRIDES } from './config/pointer.ts'
 import { ownFiles, hasStockConfig } from './config/search.ts'
+import { editorconfigFor } from './editorconfig/cascade.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { validate } from './validate.ts'
@@ -88,7 +88,7 @@ async function traceStock(
 ): Promise<Setting[]> {
   const source = (await stock.resolveConfigFile(file)) ?? file
   const own = (await stock.resolveConfig(file, { editorconfig: false })) ?? {}
-  const below = new Map(editorconfigFor(resolver, file))
+  const below = new Map(await editorconfigFor(resolver, file))
   const settings = Object.entries(options).map(([key, used]): Setting => {
     const value = plainData(used)
     const lower = below.get(key)

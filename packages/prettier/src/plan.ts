@@ -12,6 +12,7 @@ import {
 import type { Options } from 'prettier'
 import { configFor } from './config-for.ts'
 import { hasStockConfig } from './config/search.ts'
+import { resolveWithEditorconfig } from './editorconfig/without-layers.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { loadPrettier, type Prettier } from './load-prettier.ts'
 import { oldDefaults } from './old-defaults.ts'
@@ -99,7 +100,8 @@ export async function stockOptions(
 ): Promise<Options> {
   // A new resolver is a new view of the disk, which Prettier's own cache must not outlive.
   await resolver.memo(`prettier\0clear-cache\0${stock.version}`, () => stock.clearConfigCache())
-  const options = (await stock.resolveConfig(file, { editorconfig: true })) ?? {}
+  const options =
+    (await resolveWithEditorconfig(resolver, stock, file, { editorconfig: true })) ?? {}
   if (!options.plugins || !resolver.projectOf(file)) return options
   // Prettier would look from the working directory, which need not be that of the file's package.
   const plugins = options.plugins.map((plugin) =>

@@ -124,3 +124,37 @@ test('a preset that names itself in its field needs no editor set-up', async () 
   const dir = tree({ ...manifest({ configurator: './' }), 'config/.prettierrc': {} })
   expect(await found(dir)).toEqual([])
 })
+
+test('a config file that nothing reads is named, to the author and in a project', async () => {
+  const config = {
+    '.eslintrc.cjs':
+      "module.exports = { extends: './base.json', rules: require('./rules.config') }",
+    'base.json': {},
+    'rules.config.js': EMPTY,
+    'helper.js': EMPTY,
+    '.prettierrc': {},
+    '.editorconfig': '[*]\nindent_size = 2\n',
+    'package.json': { type: 'commonjs' },
+    'stubs/data.json': {},
+    'tsconfig.json': {},
+    '.eslintrc.json': {},
+    '.stylelintrc': {},
+    'prettier.config.js': EMPTY,
+    'src/.prettierrc': {},
+  }
+  const exports = { './tsconfig': './config/tsconfig.json' }
+  const unread = (dir) =>
+    ['.eslintrc.json', '.stylelintrc', 'prettier.config.js', 'src/.prettierrc'].map(
+      (name) => `PRESET_FILE_UNREAD ${dir}/${name}`,
+    )
+  const { found: own, problems } = await doctor(
+    tree({ ...manifest({ exports }), ...under('config', config) }),
+  )
+  expect(own).toEqual(unread('config'))
+  expect(problems[2].problem).toContain('.prettierrc beside it comes first')
+
+  const dir = tree({ 'package.json': { configurator: 'a' }, ...preset('a', config, { exports }) })
+  expect((await found(dir)).filter((one) => one.includes('UNREAD'))).toEqual(
+    unread('node_modules/a/config'),
+  )
+})

@@ -15,6 +15,7 @@ import { filesArePacked } from './packing.ts'
 import { requestFor } from './project.ts'
 import { ownFilesIn, withImports } from './references.ts'
 import type { PresetSource } from './subjects.ts'
+import { unreadFiles } from './unread-files.ts'
 
 /** Sees every file as part of one project that names a preset and has no settings of its own. */
 class TrialResolver extends Resolver {
@@ -67,7 +68,9 @@ export async function examinePreset(
     return runChecks([dependenciesAreDeclared, filesArePacked], subject)
   }
 
-  const problems = await runChecks([...adapters.map(loads), shipsWhole], undefined)
+  const allIsRead = (): Problem[] => unreadFiles(files, adapters, configDir)
+
+  const problems = await runChecks([...adapters.map(loads), shipsWhole, allIsRead], undefined)
   // The imaginary project has no files, and a preset may rightly ask for one such as tsconfig.json.
   const needsFile = ({ problem }: Problem): boolean =>
     problem.includes('ENOENT') && problem.includes(project.dir)

@@ -11,6 +11,7 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { unreadFiles } from './unread-files.ts'
 
 export interface Subject {
   readonly resolver: Resolver
@@ -20,7 +21,7 @@ export interface Subject {
 
 type ToolSubject = Subject & { readonly adapter: Adapter }
 
-const CHECKS = [toolIsSound, generatedFilesAreFresh]
+const CHECKS = [toolIsSound, generatedFilesAreFresh, presetFilesAreRead]
 
 export async function examineProject(subject: Subject): Promise<Problem[]> {
   const problems: Problem[] = []
@@ -51,6 +52,15 @@ async function toolIsSound(subject: ToolSubject): Promise<readonly Problem[]> {
   const { resolver, project, adapter } = subject
   resolver.layersOf(project.manifest, adapter.tool)
   return (await adapter.diagnose?.(requestFor(subject)))?.problems ?? []
+}
+
+function presetFilesAreRead({ resolver, adapters, project, adapter }: ToolSubject): Problem[] {
+  const presets = resolver.layersOf(project.manifest, adapter.tool)?.presets ?? []
+  return presets.flatMap(({ dir, isForeign }) =>
+    isForeign
+      ? []
+      : resolver.memo(`doctor\0unread\0${dir}`, () => unreadFiles(resolver.files, adapters, dir)),
+  )
 }
 
 async function generatedFilesAreFresh(subject: ToolSubject): Promise<Problem[]> {

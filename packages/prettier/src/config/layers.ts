@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path'
-import { isInside, isPointer, type Preset, type Resolver } from '@configurator/core'
+import { isInside, isPointer, type Preset, type Project, type Resolver } from '@configurator/core'
 import { loadConfig, loadShared, type LoadedConfig } from './load.ts'
+import { withProjectPaths } from './path-options.ts'
 import { pointerConfigs, type Pointer } from './pointer.ts'
 import { ADAPTER, configIn, ownFiles } from './search.ts'
 
@@ -28,19 +29,9 @@ export async function configLayers(
   const { project, presets = [] } = resolver.layersOf(file, 'prettier') ?? {}
   if (!project || presets.length === 0) return []
 
-  const layers: ConfigLayer[] = []
-  for (const preset of presets) {
-    if (preset.isForeign) {
-      // Stock Prettier finds a shared config's plugins from the project, so they are often peers.
-      const config = await loadShared(resolver, preset)
-      layers.push({ config, preset, baseDir: project.dir, pluginFallbacks: [project.manifest] })
-      continue
-    }
-    const path = configIn(resolver, preset.dir)
-    if (path === undefined) continue
-    const config = await loadConfig(resolver, path)
-    layers.push({ config, preset, baseDir: project.dir, pluginFallbacks: [] })
-  }
+  const layers = await resolver.memo(`prettier\0preset-layers\0${project.dir}`, () =>
+    presetLayers(resolver, project, presets),
+  )
 
   // Editors and scripts hand back the path that we found, and a preset must still apply only once.
   const isPreset = (path: string): boolean =>
@@ -63,6 +54,27 @@ export async function configLayers(
     ...presets.map(({ root }) => join(root, 'package.json')).reverse(),
   ]
   return [...layers, ...own.map((loaded) => ownLayer(loaded, pluginFallbacks))]
+}
+
+async function presetLayers(
+  resolver: Resolver,
+  project: Project,
+  presets: readonly Preset[],
+): Promise<ConfigLayer[]> {
+  const layers: ConfigLayer[] = []
+  for (const preset of presets) {
+    if (preset.isForeign) {
+      // Stock Prettier finds a shared config's plugins from the project, so they are often peers.
+      const config = await loadShared(resolver, preset)
+      layers.push({ config, preset, baseDir: project.dir, pluginFallbacks: [project.manifest] })
+      continue
+    }
+    const path = configIn(resolver, preset.dir)
+    if (path === undefined) continue
+    const config = await loadConfig(resolver, path)
+    layers.push({ config, preset, baseDir: project.dir, pluginFallbacks: [] })
+  }
+  return withProjectPaths(resolver, layers)
 }
 
 export function ownLayer(config: LoadedConfig, pluginFallbacks: readonly string[]): ConfigLayer {

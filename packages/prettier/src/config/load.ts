@@ -3,6 +3,7 @@ import {
   ConfiguratorError,
   isRecord,
   lineOfKey,
+  moduleFailed,
   notAConfig,
   resolveModule,
   type Files,
@@ -26,10 +27,17 @@ export interface LoadedConfig {
   readonly source: string
   readonly options: Options
   readonly overrides: readonly Override[]
+  /** What a shareable config gave when it was called, if it is a function. */
+  readonly returned?: unknown
+  /** The module that each plugin came from, of those that it holds as objects. */
+  readonly pluginModules?: ReadonlyMap<unknown, string>
 }
 
 const OPTION =
   /^(?:semi|useTabs|endOfLine|parser|plugins|overrides|trailingComma|arrowParens|quoteProps)$|^(?:bracket|experimental|embedded|jsx|single|html|vue)[A-Z]|[a-z](?:Width|Wrap|Pragma)$/
+
+/** Whether an option is Prettier's own, by the look of its name. */
+export const isPrettierOption = (key: string): boolean => OPTION.test(key)
 
 type Fail = (problem: string, fix: string, key?: string) => ConfiguratorError
 
@@ -41,7 +49,8 @@ export function loadConfig(resolver: Resolver, file: string): Promise<LoadedConf
   const { files } = resolver
   return resolver.memo(`prettier\0load\0${file}`, async () => {
     const written = await readConfig(files, file)
-    if (typeof written !== 'string' || written === '') return normalise(files, written, file, file)
+    if (typeof written !== 'string' || written === '')
+      return withPluginModules(files, normalise(files, written, file, file))
     const source = resolveModule(files, written, file)
     if (source === undefined) {
       const problem = `Cannot find the shared config "${written}".`
@@ -50,7 +59,7 @@ export function loadConfig(resolver: Resolver, file: string): Promise<LoadedConf
         fix: 'Install it as a dependency of the package that holds this file, or correct the name.',
       })
     }
-    return normalise(files, await readConfig(files, source), file, source)
+    return withPluginModules(files, normalise(files, await readConfig(files, source), file, source))
   })
 }
 
@@ -60,11 +69,52 @@ export function loadConfig(resolver: Resolver, file: string): Promise<LoadedConf
  */
 export function loadShared(resolver: Resolver, preset: Preset): Promise<LoadedConfig> {
   const { entry } = preset
-  return resolver.memo(`prettier\0shared\0${entry ?? preset.dir}`, async () => {
-    const written = entry === undefined ? undefined : await readConfig(resolver.files, entry)
-    if (entry === undefined || !isOptions(written)) throw notAConfig(preset, 'Prettier')
-    return normalise(resolver.files, written, entry, entry)
-  })
+  return resolver.memo(
+    `prettier\0shared\0${entry ?? preset.dir}\0${preset.configName}`,
+    async () => {
+      if (entry === undefined) throw notAConfig(preset, 'Prettier')
+      const { files } = resolver
+      const exported = await readConfig(files, entry)
+      const returned =
+        typeof exported === 'function' ? await call(exported as () => unknown, entry) : undefined
+      const written = select(preset, returned ?? exported)
+      if (!isOptions(written)) throw notAConfig(preset, 'Prettier')
+      return withPluginModules(files, { ...normalise(files, written, entry, entry), returned })
+    },
+  )
+}
+
+/** The entry of `configs` that the field names, or else `recommended`, or the export as it is. */
+function select({ name, entry, configName }: Preset, exported: unknown): unknown {
+  const configs = isRecord(exported) && isRecord(exported.configs) ? exported.configs : undefined
+  if (configName === undefined && (!configs || isOptions(exported))) return exported
+  const wanted = configName ?? 'recommended'
+  if (configs && Object.hasOwn(configs, wanted)) return configs[wanted]
+  const choices = Object.keys(configs ?? {}).map((key) => `#${key}`)
+  const specifier = name.replace(/#.*/, '')
+  throw new ConfiguratorError(
+    'PRESET_HAS_NO_CONFIG',
+    `"${specifier}" has no Prettier config called "${wanted}".`,
+    {
+      file: entry,
+      fix: `Name ${(choices.length > 0 ? choices : ['']).map((choice) => `"${specifier}${choice}"`).join(' or ')}.`,
+    },
+  )
+}
+
+async function call(factory: () => unknown, file: string): Promise<unknown> {
+  try {
+    return await factory()
+  } catch (cause) {
+    throw moduleFailed(file, cause)
+  }
+}
+
+async function withPluginModules(files: Files, config: LoadedConfig): Promise<LoadedConfig> {
+  const plugins = [config, ...config.overrides].flatMap(({ options }) => options.plugins)
+  if (!plugins.some((plugin) => isRecord(plugin) && !(plugin instanceof URL))) return config
+  const { pluginModules } = await import('./plugin-objects.ts')
+  return { ...config, pluginModules: await pluginModules(files, config.source) }
 }
 
 /** Prettier passes over unknown options, so a library or another tool's config would mean its defaults. */
@@ -72,7 +122,7 @@ function isOptions(value: unknown): boolean {
   if (!isRecord(value) || 'rules' in value || 'extends' in value) return false
   if (Object.values(value).some((one) => typeof one === 'function')) return false
   const keys = Object.keys(value).filter((key) => key !== '$schema')
-  return keys.length === 0 || keys.some((key) => OPTION.test(key))
+  return keys.length === 0 || keys.some(isPrettierOption)
 }
 
 /**

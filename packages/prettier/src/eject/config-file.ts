@@ -14,7 +14,7 @@ import type { Options } from '../config/load.ts'
 import { OVERRIDES } from '../config/pointer.ts'
 import { ADAPTER } from '../config/search.ts'
 import { oldDefaults } from '../old-defaults.ts'
-import { conditionsOf, selectors, type Condition } from '../pointer/conditions.ts'
+import { conditionsOf, selectors, type Block, type Condition } from '../pointer/conditions.ts'
 import { pluginBlocks } from '../pointer/stock-config.ts'
 
 const single = (globs: readonly string[]): unknown => (globs.length === 1 ? globs[0] : globs)
@@ -54,12 +54,14 @@ function merge(
 
 /**
  * The native config at `file`, and any module of the project's that it has to import.
+ * @param below overrides that every layer beats
  * @throws `EJECT_UNSUPPORTED`
  */
 export async function configFile(
   { resolver, project, belongings }: EjectRequest,
   layers: readonly ConfigLayer[],
   file: string,
+  below: readonly Block[],
 ): Promise<Change[]> {
   const dir = dirname(file)
   const { files } = resolver
@@ -68,7 +70,7 @@ export async function configFile(
   const modules = new Map<ConfigLayer, unknown>()
   for (const layer of layers) {
     if (!/\.[cm]?js$/.test(layer.config.source)) continue
-    const value = (await importFresh(files, layer.config.source)).default
+    const value = layer.config.returned ?? (await importFresh(files, layer.config.source)).default
     modules.set(layer, (value as { [OVERRIDES]?: unknown } | undefined)?.[OVERRIDES] ?? value)
   }
 
@@ -79,7 +81,10 @@ export async function configFile(
       if (path === undefined) continue
       const { source } = config
       const target = belongings.take(source, config.file)
-      if (preset || source !== config.file) return writer.import(target, 'shared config') + path
+      if (preset || source !== config.file) {
+        const name = writer.import(target, 'shared config')
+        return (config.returned ? `(await ${name}())` : name) + path
+      }
       const renamed = join(dirname(source), `prettier.project${extname(source)}`)
       const text = files.text(source) ?? ''
       const own = isPointer(files, source, ADAPTER) ? withoutPointer(source, text) : text
@@ -100,6 +105,12 @@ export async function configFile(
   }
 
   const { options, overrides } = merge(layers, dir)
+  overrides.unshift(
+    ...below.flatMap((block) => {
+      const left = without(block.options, Object.keys(options))
+      return Object.keys(left).length > 0 ? { ...selector(block.condition), options: left } : []
+    }),
+  )
   const config: Record<string, unknown> = { ...oldDefaults(resolver, file), ...options }
   for (const { condition, options: chosen } of pluginBlocks(resolver, layers, dir)) {
     const plugins = (chosen.plugins as (string | object)[]).map(plugin)

@@ -10,7 +10,6 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { apartBin, apartName, declaredTool, heldVersion } from '@configurator/core/kit'
-import { checkForStock } from '../config/editorconfig.ts'
 import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
 import { loadConfig } from '../config/load.ts'
 import { pointerConfigs } from '../config/pointer.ts'
@@ -22,9 +21,12 @@ import {
   ownConfigs,
   ownFiles,
 } from '../config/search.ts'
+import { editorconfigBlocks } from '../editorconfig/blocks.ts'
+import { checkForStock, EDITORCONFIG } from '../editorconfig/cascade.ts'
 import { ignoreOf } from '../ignore-of.ts'
 import { loadPrettier, PRETTIER } from '../load-prettier.ts'
 import { configFile } from './config-file.ts'
+import { editorconfigFile } from './editorconfig-file.ts'
 import { ignoreFile } from './ignore-file.ts'
 import { removePointer, SKIP_ALL } from './leave-alone.ts'
 
@@ -43,7 +45,10 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   const held = presets.length > 0 ? heldVersion(request, PRETTIER) : undefined
   const command = held === undefined ? 'prettier' : apartName('prettier', version)
   const ignoreName = `.${command}ignore`
-  const changes: Change[] = []
+  // A held version would start to follow the presets' sections.
+  const editorconfig = held === undefined ? await editorconfigFile(request) : undefined
+  const changes: Change[] = [...(editorconfig ?? [])]
+  if (editorconfig?.length) await checkForStock(resolver, project.dir)
   const movedKeys: { manifest: string; key: string }[] = []
   let isUsed = false
 
@@ -61,7 +66,11 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     if (isOurs && dir !== project.dir && configs.length === 0) continue
 
     const merged = await configLayers(resolver, join(dir, 'package.json'), undefined)
-    const isStock = merged.length === 0
+    const below =
+      isOurs && !editorconfig
+        ? await editorconfigBlocks(resolver, [dir, ...editorconfigDirs(request, dir)], dir)
+        : []
+    const isStock = merged.length === 0 && below.length === 0
     if (isStock && pointer === undefined && (!optsOut || configs.length > 0)) continue
     if (pointer !== undefined) withoutPointer(pointer, files.text(pointer) ?? '')
     if (isStock && isOurs && pointer !== undefined) {
@@ -71,15 +80,15 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
         continue
       }
     }
-    const layers = isStock ? await stockLayers(resolver, top, dir) : merged
-    checkForStock(resolver, dir)
+    const layers = merged.length === 0 ? await stockLayers(resolver, top, dir) : merged
+    await checkForStock(resolver, dir)
     isUsed = true
     if (held !== undefined && dir !== project.dir) {
       const problem = `Prettier ${held} has to keep its own configs, and a second Prettier can be given only one.`
       const fix = `Move this directory's settings into "overrides" above it, or upgrade to Prettier 3.`
       throw cannotEject(problem, configs[0] ?? dir, fix)
     }
-    const written = await configFile(request, layers, join(dir, `${command}.config.mjs`))
+    const written = await configFile(request, layers, join(dir, `${command}.config.mjs`), below)
     changes.push(...written)
     // The held version goes on reading the project's own files.
     if (held !== undefined) {
@@ -133,6 +142,12 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
         ...(paths.length > 0 ? ['--ignore-unknown', ...paths] : ['.']),
       ].join(' '),
   }
+}
+
+function editorconfigDirs({ resolver, project }: EjectRequest, top: string): string[] {
+  return findBelow(resolver, top, [EDITORCONFIG]).filter(
+    (dir) => resolver.projectOf(join(dir, 'package.json')) === project,
+  )
 }
 
 /** What stock Prettier finds where no preset applies. */

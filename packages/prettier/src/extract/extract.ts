@@ -2,9 +2,9 @@ import { basename, dirname, posix, resolve } from 'node:path'
 import { isPointer, releaseOf } from '@configurator/core'
 import { Extraction, parseCall, valuesOf } from '@configurator/core/kit'
 import type { ExtractRequest, ParsedCall } from '@configurator/core/kit'
-import { editorconfigFor } from '../config/editorconfig.ts'
 import { loadConfig } from '../config/load.ts'
 import { ADAPTER, ownConfigs } from '../config/search.ts'
+import { editorconfigFor, presetEditorconfigs } from '../editorconfig/cascade.ts'
 import { PRETTIER } from '../load-prettier.ts'
 import { moveConfig } from './config.ts'
 import { keepNested } from './nested.ts'
@@ -46,7 +46,10 @@ export async function extract(request: ExtractRequest): Promise<Extraction | und
   )
   if (config) moveConfig(extraction, config, added)
   else extraction.files.set(extraction.target('.prettierrc'), `${JSON.stringify(added, null, 2)}\n`)
-  const fromEditors = editorconfigFor(resolver, resolve(dir, 'index.js'))
+  const fromEditors = (await editorconfigFor(resolver, resolve(dir, 'index.js')))
+    .filter(
+      ([, { source }]) => !presetEditorconfigs(resolver, resolve(dir, 'index.js')).includes(source),
+    )
     .map(([key]) => key)
     .filter((key) => config?.options[key] === undefined && !(key in added))
   if (fromEditors.length > 0)

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { addSettings, type Extraction } from '@configurator/core/kit'
-import { editorconfigFor } from '../config/editorconfig.ts'
 import { loadConfig, type LoadedConfig, type Options } from '../config/load.ts'
 import { isManifest } from '../config/read.ts'
 import { CONFIG_NAMES, LOCAL_NAMES, ownConfigs } from '../config/search.ts'
+import { editorconfigFor } from '../editorconfig/cascade.ts'
 import { loadPrettier } from '../load-prettier.ts'
 
 /**
@@ -28,7 +28,7 @@ export async function keepNested(
     const defaults = new Map<string | undefined, unknown>([
       ...(await stock.getSupportInfo()).options.map((one) => [one.name, one.default] as const),
       ...Object.entries(added),
-      ...editorconfigFor(resolver, join(dir, 'index.js')).map(
+      ...(await editorconfigFor(resolver, join(dir, 'index.js'))).map(
         ([key, { value }]) => [key, value] as const,
       ),
     ])

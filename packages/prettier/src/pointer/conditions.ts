@@ -1,11 +1,17 @@
 import { isInside, posixRelative } from '@configurator/core'
-import type { Override } from '../config/load.ts'
+import type { Options, Override } from '../config/load.ts'
 import { lazy } from '../lazy.ts'
 
 /** The files that match all of `all` and none of `none`. Globs start at the pointer's directory. */
 export interface Condition {
   readonly all: readonly string[]
   readonly none: readonly string[]
+}
+
+/** An override of the stock config that is being written. */
+export interface Block {
+  readonly condition: Condition
+  readonly options: Options
 }
 
 export const ALWAYS: Condition = { all: [], none: [] }

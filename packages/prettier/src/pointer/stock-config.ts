@@ -5,21 +5,17 @@ import { fileURLToPath } from 'node:url'
 import { findBelow, isConfiguratorError, isInside, type Resolver } from '@configurator/core'
 import { isInTree, isRepository } from '@configurator/core/kit'
 import type { Config } from 'prettier'
-import { checkForStock } from '../config/editorconfig.ts'
 import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
-import { loadConfig, type Options } from '../config/load.ts'
+import { loadConfig } from '../config/load.ts'
 import { joinPlugins, resolvePlugin, type ResolvedPlugin } from '../config/plugins.ts'
 import { pointerConfigs, type Pointer } from '../config/pointer.ts'
 import { ownFiles } from '../config/search.ts'
+import { editorconfigBlocks } from '../editorconfig/blocks.ts'
+import { checkForStock } from '../editorconfig/cascade.ts'
 import { ignoresDirectory, ignoreSources } from '../ignore-of.ts'
-import { ALWAYS, both, conditionsOf, rebase, selectors, type Condition } from './conditions.ts'
+import { ALWAYS, both, conditionsOf, rebase, selectors, type Block } from './conditions.ts'
 import { ignoredBy } from './ignores.ts'
 import { scopesOf } from './scopes.ts'
-
-interface Block {
-  readonly condition: Condition
-  readonly options: Options
-}
 
 /** The bundler puts every chunk beside the entry points. */
 const plugins = [fileURLToPath(new URL('pointer-plugin.js', import.meta.url))]
@@ -43,8 +39,9 @@ export async function stockConfig(resolver: Resolver, pointer: Pointer): Promise
       const layers = await layersIn(resolver, pointer, dir)
       const inner = scopes.filter((other) => other.dir !== dir && isInside(dir, other.dir))
       const ownDirs = dirs.filter((one) => !inner.some((other) => isInside(other.dir, one)))
-      for (const one of ownDirs) checkForStock(resolver, one)
+      for (const one of ownDirs) await checkForStock(resolver, one)
       own = [
+        ...(await editorconfigBlocks(resolver, [dir, ...ownDirs.slice(1)], root)),
         ...layers.flatMap((layer) => optionBlocks(layer, root)),
         ...pluginBlocks(resolver, layers, root),
         ...ignoreSources(resolver, dir, ownDirs)
@@ -136,7 +133,7 @@ export function pluginBlocks(
   layers: readonly ConfigLayer[],
   root: string,
 ): Block[] {
-  let choices = [{ condition: ALWAYS, list: [] as ResolvedPlugin[] }]
+  let choices = [{ condition: ALWAYS, lists: [] as ResolvedPlugin[][] }]
   for (const layer of layers) {
     const lists = blocksOf(layer, root)
       .filter(({ options }, index) => index === 0 || options.plugins)
@@ -149,14 +146,14 @@ export function pluginBlocks(
     choices = choices.flatMap((a) =>
       lists.map((b) => ({
         condition: both(a.condition, b.condition),
-        list: [...a.list, ...b.list],
+        lists: [...a.lists, b.list],
       })),
     )
   }
   return choices
-    .filter(({ list }, index) => index > 0 || list.length > 0)
-    .map(({ condition, list }) => ({
+    .filter(({ lists }, index) => index > 0 || lists.flat().length > 0)
+    .map(({ condition, lists }) => ({
       condition,
-      options: { plugins: joinPlugins(list).map(({ value }) => value) },
+      options: { plugins: joinPlugins(resolver, lists).map(({ value }) => value) },
     }))
 }
