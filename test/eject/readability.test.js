@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { EJECT } from '../support/eject.js'
-import { configurator } from '../support/run.js'
-import { preset, read, tree } from '../support/tree.js'
+import { configurator, stockEslint } from '../support/run.js'
+import { installed, preset, read, tree, write } from '../support/tree.js'
 
 test('the ESLint config is laid out by source, with each rule in one place, though nothing formats it', async () => {
   const dir = tree({
@@ -36,4 +36,29 @@ const config = [
 
 export default config;
 `)
+})
+
+test('the ESLint config passes under a resolver that ignores exports, and a rule on directives', async () => {
+  const rule = (visit) => `{ create: (context) => ({ Program(node) { ${visit} } }) }`
+  const report = (list) => `for (const { loc } of ${list}) context.report({ loc, message: 'No.' })`
+  const dir = tree({
+    'package.json': { configurator: { eslint: 'team' } },
+    '.git/HEAD': '',
+    '.gitignore': 'node_modules\n',
+    ...preset('team', {
+      'eslint.config.mjs': `const rules = {
+        'no-unresolved': ${rule(report("node.body.filter((one) => one.source?.value === 'eslint/config')"))},
+        described: ${rule(report('node.comments.filter(({ value }) => /^ eslint(?!.* -- )/.test(value))'))},
+      }
+      export default [{
+        plugins: { team: { rules } },
+        rules: { 'team/no-unresolved': 2, 'team/described': 2, 'no-restricted-syntax': [2, 'ExportDefaultDeclaration'] },
+      }]`,
+    }),
+  })
+  const { code, stderr } = await configurator(dir, EJECT)
+  expect(code, stderr).toBe(0)
+  write(dir, { 'node_modules/eslint': installed('eslint', 'packages/eslint') })
+  expect(read(dir, 'eslint.config.mjs')).toContain('eslint/config')
+  expect(await stockEslint(dir, ['.'])).toMatchObject({ code: 0, stdout: '' })
 })

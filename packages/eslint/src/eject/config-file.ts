@@ -25,6 +25,7 @@ import { yieldingPlugins } from './origins.ts'
 import { ownConfigs } from './own-configs.ts'
 import { parsesOurModules } from './polish.ts'
 import { references } from './references.ts'
+import { runsOf } from './runs.ts'
 import { spread } from './spread.ts'
 import { configPath, targetFor } from './target.ts'
 import { takeTypeScript } from './typescript.ts'
@@ -73,18 +74,17 @@ export async function configFile(
 
   const spelt = entries.filter((entry) => !isModule(entry))
   const referFor = await references(request, writer, spelt, target)
+  const runs = runsOf(request, sources, entries, isModule)
   const parts: Element[] = []
   for (const entry of entries) {
     const { source, config } = entry
     const refer = referFor(entry)
-    const given = isModule(entry)
-      ? entries.filter((one) => isModule(one) && one.source === source)
-      : []
-    if (entry === given[0]) {
-      const module = { source, entries: given, ownPath: own.paths.get(source) }
+    const run = runs.get(entry)
+    if (run) {
+      const module = { ...run, source, ownPath: own.paths.get(source) }
       const code = await spread(request, writer, sources, target, module)
       parts.push({ source, value: new Code(code), refer })
-    } else if (given.length === 0 && !(source === flat && config.ignores)) {
+    } else if (!isModule(entry) && !(source === flat && config.ignores)) {
       // What a pointer ignores are the files of our set-up, which are going.
       const value = writtenObject(request, writer, config, dir)
       if (value) parts.push({ source, value, refer })

@@ -6,6 +6,7 @@ import { findEslint } from '../tool.ts'
 
 /** What these rules look for will be there only after the files are written and installed. */
 const NOT_YET = /no-unresolved|no-missing-/
+const IMPORTS_PACKAGE = /^import .*['"][@\w]/
 
 async function lint(
   resolver: Resolver,
@@ -41,7 +42,15 @@ export async function polish(
   const fixed = await lint(resolver, file, text, { fix: true })
   const final = fixed?.output === undefined ? text : await format(fixed.output)
   const result = final === (fixed?.output ?? text) ? fixed : await lint(resolver, file, final, {})
-  const rules = new Set(result?.messages.flatMap(({ ruleId }) => ruleId ?? []))
-  const broken = [...rules].filter((id) => !NOT_YET.test(id))
-  return broken.map((id) => `/* eslint-disable ${id} */\n`).join('') + final
+  const lines = final.split('\n')
+  // Some configs demand a description on every directive.
+  const comments = (result?.messages ?? []).flatMap(({ ruleId, line }) => {
+    if (ruleId === null) return []
+    if (!NOT_YET.test(ruleId)) return `/* eslint-disable ${ruleId} -- generated */\n`
+    // A resolver that ignores `exports` will not find a package even then. If it does, an
+    // `eslint-disable` would be reported as unused, and this form is not.
+    const mayStay = IMPORTS_PACKAGE.test(lines[line - 1] ?? '')
+    return mayStay ? `/* eslint ${ruleId}: off -- generated */\n` : []
+  })
+  return [...new Set(comments)].join('') + final
 }

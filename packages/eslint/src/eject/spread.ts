@@ -15,8 +15,8 @@ import { entryOf } from '../published/entry.ts'
 import { loadPublished } from '../published/load.ts'
 import type { Sources } from '../sources.ts'
 import { declaredMajor } from '../tool.ts'
-import type { Entry } from '../types.ts'
 import { importCompat } from './compat.ts'
+import type { Run } from './runs.ts'
 import type { Target } from './target.ts'
 
 const WITHOUT_RULES = `/** The project's copy of their plugin cannot run these rules. */
@@ -26,10 +26,8 @@ function withoutRules(configs, ids) {
 }`
 
 /** A flat config that stays a module. */
-export interface FlatModule {
+export interface FlatModule extends Run {
   readonly source: string
-  /** What it gave. */
-  readonly entries: readonly Entry[]
   /** Its new path, if it is the project's own. */
   readonly ownPath: string | undefined
 }
@@ -40,8 +38,9 @@ export async function spread(
   writer: ModuleWriter,
   { dir, presets }: Sources,
   target: Target,
-  { source, entries, ownPath }: FlatModule,
+  module: FlatModule,
 ): Promise<string> {
+  const { source, entries, ownPath } = module
   const { resolver, project, belongings } = request
   const taken = belongings.take(source, source)
   const jiti = source.endsWith('ts') ? resolveModule(resolver.files, 'jiti', source) : undefined
@@ -49,7 +48,7 @@ export async function spread(
   const published = presets.filter((one) => entryOf(resolver.files, one) === source)
   let list =
     published.length > 0
-      ? await publishedList(request, writer, published, source, taken)
+      ? await publishedList(request, writer, published, module, taken)
       : listOf(
           [
             [
@@ -110,7 +109,7 @@ async function publishedList(
   { resolver, project }: EjectRequest,
   writer: ModuleWriter,
   presets: readonly Preset[],
-  source: string,
+  { source, start, end }: FlatModule,
   taken: string,
 ): Promise<string> {
   const { files } = resolver
@@ -119,8 +118,12 @@ async function publishedList(
     ? source
     : resolveModule(files, taken, project.manifest, 'import')
   const parts = new Map<string, unknown>()
+  let count = 0
   for (const preset of presets) {
-    for (const { path, value } of (await loadPublished(files, preset, imported ?? source)).parts) {
+    const published = await loadPublished(files, preset, imported ?? source)
+    const isInRun = start <= count && count < end
+    count += [published.data].flat(Infinity).length
+    for (const { path, value } of isInRun ? published.parts : []) {
       const isDefault = path[0] === 'default'
       const keys = path
         .slice(Number(isDefault))

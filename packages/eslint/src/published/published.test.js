@@ -77,6 +77,15 @@ test.each([
   },
 )
 
+test('a layer between two configs of one package keeps its place on ejecting', async () => {
+  const code = `export const configs = { a: [${on('eqeqeq')}, ${on('no-var')}], b: ${on('no-debugger')} }`
+  const dir = project(['house#a', './between', 'house#b'], code, {
+    'between/config/.eslintrc': { rules: { 'no-var': 0, 'no-debugger': 0 } },
+  })
+  const { rules } = await ejectsToTheSame(dir, ['a.js'], () => {})
+  expect(rules).toEqual(['eqeqeq', 'no-debugger'])
+})
+
 test.each([
   ['house', `export const configs = { a: ${on('eqeqeq')}, b: [] }`, 'It has: a, b.'],
   [
