@@ -4,7 +4,7 @@ import { join, relative, resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { runForJson } from '../try-projects/findings.js'
 import { hash } from '../try-projects/originals.js'
-import { writeFiles } from '../try-projects/shell.js'
+import { quote, writeFiles } from '../try-projects/shell.js'
 import { requireNone } from '../try-projects/steps.js'
 import { resetFiles } from './install.js'
 
@@ -21,11 +21,14 @@ export const readSamples = (setup, dir) =>
     Object.keys(samplesOf(setup)).map((file) => [file, readFileSync(join(dir, file), 'utf8')]),
   )
 
-/** Gives findings in the form of `check` a `key` to compare. Their paths start at `cwd`. */
-export const toComparable = (findings, dir, cwd = '.') =>
+/**
+ * Gives findings in the form of `check` a `key` to compare. Their paths start at `cwd`. Only those
+ * in the samples and in `otherFiles` are kept.
+ */
+export const toComparable = (findings, dir, { cwd = '.', otherFiles = [] } = {}) =>
   findings
     .map((finding) => ({ ...finding, file: relative(dir, resolve(dir, cwd, finding.file)) }))
-    .filter(({ file }) => isSample(file))
+    .filter(({ file }) => isSample(file) || otherFiles.includes(file))
     .map(({ tool, file, line, column, rule = null, severity, message }) =>
       tool === 'prettier'
         ? { rule: tool, key: `${file} ${tool}`, message }
@@ -49,8 +52,9 @@ const TOOLS = {
     return results.flatMap(({ filePath, messages }) => fromEslint(filePath, messages))
   },
 
-  prettier(shell, { fix }) {
-    const command = `node_modules/.bin/prettier --list-different ${fix ? '--write' : ''} src`
+  prettier(shell, { fix, otherFiles = [] }) {
+    const rest = fix ? '--write' : otherFiles.map(quote).join(' ')
+    const command = `node_modules/.bin/prettier --list-different --ignore-unknown src ${rest}`
     const { stdout } = shell.run(command, { exits: [0, 1] })
     return fix ? [] : (stdout.match(/.+/g) ?? []).map((file) => ({ tool: 'prettier', file }))
   },
@@ -62,9 +66,10 @@ export const toolsOf = (setup) => Object.keys(TOOLS).filter((tool) => setup[tool
  * Runs the project's stock tools. Returns their `findings`, the texts that each tool's fix gives
  * (`fixedBy`), those that all give in turn (`fixed`), and the findings `remaining` in these.
  */
-export function runStockTools(setup, shell, { eslintFlags } = {}) {
+export function runStockTools(setup, shell, { eslintFlags, otherFiles }) {
   const tools = toolsOf(setup)
-  const run = (tool, fix) => toComparable(TOOLS[tool](shell, { fix, eslintFlags }), shell.dir)
+  const run = (tool, fix) =>
+    toComparable(TOOLS[tool](shell, { fix, eslintFlags, otherFiles }), shell.dir, { otherFiles })
   const read = () => readSamples(setup, shell.dir)
   const findings = tools.flatMap((tool) => run(tool, false))
 

@@ -17,6 +17,7 @@ export const TYPESCRIPT = { typescript: '6.0.3' }
 export const TYPESCRIPT_ESLINT = { 'typescript-eslint': '8.76.0' }
 export const VUE_PLUGIN = { 'eslint-plugin-vue': '10.13.0', 'vue-eslint-parser': '10.5.1' }
 export const IMPORT_PLUGIN = { 'eslint-plugin-import': '2.32.0' }
+export const AIRBNB_EXTENDED = { 'eslint-config-airbnb-extended': '3.3.0' }
 const REACT = { react: '19.2.0', 'react-dom': '19.2.0' }
 const STANDARD = {
   'eslint-config-standard': '17.1.0',
@@ -138,6 +139,7 @@ export const PUBLISHED = {
     // What `ultracite init` adds, as the package itself declares no plugin.
     packages: {
       ultracite: '7.12.2',
+      '@eslint/js': '10.0.1',
       '@typescript-eslint/eslint-plugin': '8.76.0',
       '@typescript-eslint/parser': '8.76.0',
       'eslint-config-prettier': '10.2.0',
@@ -212,6 +214,17 @@ export const PUBLISHED = {
     files: { ...JS, ...JSX },
     finds: ['quotes', 'jsx-a11y/alt-text', 'react-hooks/rules-of-hooks'],
   },
+  'airbnb-extended': {
+    eslint: 9,
+    packages: AIRBNB_EXTENDED,
+    field: 'eslint-config-airbnb-extended#base.recommended',
+    stock: flat(
+      { '{ configs, plugins }': 'eslint-config-airbnb-extended' },
+      '[plugins.stylistic, plugins.importX, ...configs.base.recommended]',
+    ),
+    files: JS,
+    finds: ['@stylistic/quotes', 'eqeqeq'],
+  },
   standard: {
     eslint: 8,
     packages: STANDARD,
@@ -265,6 +278,25 @@ export const PUBLISHED = {
     stock: flat({ unicorn: 'eslint-plugin-unicorn' }, '[unicorn.configs.recommended]'),
     files: JS,
     finds: ['unicorn/no-for-each'],
+  },
+  'eslint-markdown': {
+    eslint: 10,
+    packages: { '@eslint/markdown': '9.0.0' },
+    field: '@eslint/markdown',
+    stock: flat({ markdown: '@eslint/markdown' }, 'markdown.configs.recommended'),
+    files: MARKDOWN,
+    finds: ['markdown/heading-increment'],
+  },
+  'eslint-json': {
+    eslint: 10,
+    packages: { '@eslint/json': '2.1.2' },
+    field: '@eslint/json',
+    stock: flat(
+      { json: '@eslint/json' },
+      `[{ ...json.configs.recommended, files: ['**/*.json'], language: 'json/json' }]`,
+    ),
+    files: { ...JS, ...JSON_DATA },
+    finds: ['json/no-duplicate-keys'],
   },
   'prettier-wordpress': prettierConfig('@wordpress/prettier-config', '4.55.0', ["\tname: 'text'"]),
   'prettier-shopify': prettierConfig('@shopify/prettier-config', '1.1.4', ['last: {a: 1}']),

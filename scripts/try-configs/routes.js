@@ -34,7 +34,7 @@ const textDifferences = (expected, actual) =>
 function runCheck({ shell, cli }, flags, cwd) {
   const command = `node ${quote(cli)} check --no-cache --format json ${flags}`
   const { findings } = runForJson(shell, command, { cwd, exits: [0, 1] })
-  return toComparable(findings, shell.dir, cwd)
+  return toComparable(findings, shell.dir, { cwd })
 }
 
 function check(context) {
@@ -96,7 +96,9 @@ function eject({ setup, oracle, shell, cli, original }) {
   const manifest = readFileSync(join(shell.dir, 'package.json'), 'utf8')
   requireNone('Still in package.json', manifest.match(/"(@?configurator|@team)[^"]*"/g) ?? [])
 
-  const { findings, fixed, remaining } = runStockTools(setup, shell)
+  // The files that `eject` adds must pass, or a project that was clean would fail.
+  const otherFiles = shell.run('git ls-files --others --exclude-standard').stdout.match(/.+/g) ?? []
+  const { findings, fixed, remaining } = runStockTools(setup, shell, { otherFiles })
   requireNone('Not as stock', [
     ...findingDifferences(setup, oracle.findings, findings),
     ...textDifferences(oracle.fixed, fixed),

@@ -1,6 +1,13 @@
 // Plugins inside a team's preset. The cases are as in published.js, but `packages` are the preset's
 // dependencies, and `config` is its config/. Without `stock`, the stock tools get those same files.
-import { flat, IMPORT_PLUGIN, TYPESCRIPT, TYPESCRIPT_ESLINT, VUE_PLUGIN } from './published.js'
+import {
+  AIRBNB_EXTENDED,
+  flat,
+  IMPORT_PLUGIN,
+  TYPESCRIPT,
+  TYPESCRIPT_ESLINT,
+  VUE_PLUGIN,
+} from './published.js'
 import { IMPORTS, JS, JSON_DATA, JSX, MARKDOWN, TAILWIND, TS, UNFORMATTED, vue } from './samples.js'
 
 const CORE_RULES = { 'no-var': 'error', 'prefer-const': 'error', 'no-debugger': 'error' }
@@ -55,9 +62,9 @@ const JSON_BLOCK = `{
 }`
 
 export const TEAM_PRESETS = {
-  'airbnb-extended': {
+  'airbnb-react': {
     eslint: 9,
-    packages: { 'eslint-config-airbnb-extended': '3.3.0' },
+    packages: AIRBNB_EXTENDED,
     own: { ...TYPESCRIPT, react: '19.2.0' },
     config: flat(
       { '{ configs, plugins }': 'eslint-config-airbnb-extended' },
