@@ -10,7 +10,7 @@ import { ownEslintrcBlocks, ownFlatBlocks } from './layers/own-blocks.ts'
 import { presetBlocks, presetMajor } from './layers/preset-blocks.ts'
 import { isGenerated, nameFor } from './marks.ts'
 import { Modules } from './modules/modules.ts'
-import { serveNamedModules } from './modules/named-in-settings.ts'
+import { servePresetDependencies } from './modules/preset-dependencies.ts'
 import { fitPresetRules } from './preset-rules.ts'
 import type { Sources } from './sources.ts'
 import { declaredMajor } from './tool.ts'
@@ -33,6 +33,7 @@ export async function resolveConfig(
   const { project, presets, flat, dir } = sources
   sharePresetsWithWorkers(resolver, project, 'prettier')
   const modules = new Modules(resolver, sources)
+  servePresetDependencies(resolver.files, sources)
   const root = flat === undefined ? project.dir : dirname(flat)
 
   const { blocks: own, readsEslintrc } = await ownFlatBlocks(resolver, sources, modules, overrides)
@@ -60,7 +61,7 @@ export async function resolveConfig(
   for (const { source } of [...eslintrcs, ...own]) presetSources.delete(source)
   const isPreset = ({ source }: Entry): boolean => presetSources.has(source)
   const fitted = fitPresetRules(resolver, dir, entries, isPreset)
-  serveNamedModules(resolver.files, sources, fitted)
+  servePresetDependencies(resolver.files, sources, fitted)
   return [...fitted, ...otherLanguages(fitted), gitIgnores(resolver, project.dir)]
 }
 

@@ -14,7 +14,7 @@ import {
 import { apartBin } from '@configurator/core/kit'
 import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, LOCAL_NAMES } from '../file-names.ts'
 import { ignoredBy } from '../ignores.ts'
-import { namedInSettings, suppliersOf } from '../modules/named-in-settings.ts'
+import { namedInSettings, served, suppliersOf } from '../modules/preset-dependencies.ts'
 import { resolveConfig } from '../resolve-config.ts'
 import { findSources } from '../sources.ts'
 import { configFile, type Region } from './config-file.ts'
@@ -157,7 +157,8 @@ function takeNamedModules(
   for (const supplier of suppliersOf(resolver.files, sources)) {
     for (const name of Object.keys(supplier.manifest.dependencies ?? {})) {
       // The default resolver is named nowhere, and `typescript` is the short name of another.
-      if (name.includes('eslint-import-resolver-') || (name !== 'typescript' && isNamed?.(name)))
+      const isResolver = name.includes('eslint-import-resolver-')
+      if (isResolver || served.has(name) || (name !== 'typescript' && isNamed?.(name)))
         belongings.dependOn(name, supplier, true)
     }
   }

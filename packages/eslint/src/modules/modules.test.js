@@ -154,3 +154,20 @@ test('a module that settings name resolves from the preset, for a plugin that as
   })
   expect(await lint(dir)).toEqual({ 'a.js': ['x/load'] })
 })
+
+test("a config that looks for a module from the project finds the preset's", async () => {
+  const dir = tree({
+    ...preset(
+      'p',
+      {
+        'eslint.config.cjs': `module.exports = require('module').createRequire(process.cwd() + '/a.js')('deep')`,
+      },
+      { dependencies: { deep: '1' } },
+    ),
+    'node_modules/p/node_modules/deep/package.json': { name: 'deep' },
+    'node_modules/p/node_modules/deep/index.js': "module.exports = { rules: { 'no-var': 2 } }",
+    'package.json': { configurator: 'p' },
+    'a.js': 'var a',
+  })
+  expect(await lint(dir)).toEqual({ 'a.js': ['no-var'] })
+})

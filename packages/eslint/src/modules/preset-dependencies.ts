@@ -1,10 +1,12 @@
-// Plugins load what `settings` names, such as an import resolver, from the file that they lint.
+// Plugins load parsers, import resolvers and the like from the project, or from the file that they
+// lint. With nothing hoisted, a preset's dependencies are out of sight there.
 import Module, { createRequire } from 'node:module'
 import { join } from 'node:path'
 import {
   codeOf,
   findPackage,
   isInside,
+  isPathSpecifier,
   isRecord,
   packageOf,
   splitSpecifier,
@@ -57,22 +59,48 @@ type Resolve = (
 ) => string
 const loader = Module as unknown as { _resolveFilename: Resolve }
 
-/** By the directory that is configured, newest last. */
-const fallbacks = new Map<string, (request: string) => string | undefined>()
+interface Scope {
+  readonly files: Files
+  readonly sources: Sources
+  isNamed?: ((name: string) => boolean) | undefined
+}
 
-/** From now on, such a module is taken from the presets where it cannot be found otherwise. */
-export function serveNamedModules(files: Files, sources: Sources, entries: readonly Entry[]): void {
-  const isNamed = namedInSettings(entries)
-  if (!isNamed) return
-  if (fallbacks.size === 0) install()
-  fallbacks.delete(sources.dir)
-  fallbacks.set(sources.dir, (request) => {
-    if (!isNamed(request)) return undefined
-    const { name } = splitSpecifier(request)
-    return suppliersOf(files, sources).find(
-      ({ dir, manifest }) => manifest.dependencies?.[name] && findPackage(files, name, dir),
-    )?.dir
-  })
+/** By the directory that is configured, newest last. */
+const scopes = new Map<string, Scope>()
+
+/** The packages that have been taken from a preset in this way. */
+export const served = new Set<string>()
+
+/**
+ * From now on, a module that cannot be found is taken from the presets' dependencies, if it is sought
+ * from the project or `settings` names it.
+ * @param entries the config, once it has been loaded
+ */
+export function servePresetDependencies(
+  files: Files,
+  sources: Sources,
+  entries: readonly Entry[] = [],
+): void {
+  if (scopes.size === 0) install()
+  scopes.delete(sources.dir)
+  scopes.set(sources.dir, { files, sources, isNamed: namedInSettings(entries) })
+}
+
+function supplierFor(request: string, from: string): Package | undefined {
+  const all = [...scopes.values()].reverse()
+  const [nearest] = all
+    .filter(
+      ({ sources: { dir } }) => isInside(dir, from) && !from.includes('node_modules', dir.length),
+    )
+    .sort((a, b) => b.sources.dir.length - a.sources.dir.length)
+  const scope = nearest ?? all.find(({ isNamed }) => isNamed?.(request))
+  if (!scope || isPathSpecifier(request)) return undefined
+  const { name } = splitSpecifier(request)
+  const supplier = suppliersOf(scope.files, scope.sources).find(
+    ({ dir, manifest }) => manifest.dependencies?.[name] && findPackage(scope.files, name, dir),
+  )
+  if (supplier) served.add(name)
+  return supplier
 }
 
 function install(): void {
@@ -83,15 +111,11 @@ function install(): void {
       return original.call(this, request, parent, ...rest)
     } catch (error) {
       if (isRetrying || codeOf(error) !== 'MODULE_NOT_FOUND') throw error
-      const all = [...fallbacks].reverse()
-      const nearest = all
-        .filter(([dir]) => isInside(dir, parent?.filename ?? ''))
-        .sort(([a], [b]) => b.length - a.length)
-      const supplier = (nearest[0] ?? all[0])?.[1](request)
-      if (supplier === undefined) throw error
+      const supplier = supplierFor(request, parent?.filename ?? '')
+      if (!supplier) throw error
       isRetrying = true
       try {
-        return createRequire(join(supplier, 'package.json')).resolve(request)
+        return createRequire(join(supplier.dir, 'package.json')).resolve(request)
       } finally {
         isRetrying = false
       }
