@@ -24,7 +24,7 @@ export default [
       // Core is an ES module, and all that is needed of it before the first `await` is its error.
       noExternal: ['@configurator/core'],
       esbuildOptions(options) {
-        options.alias = { '@configurator/core': '../core/src/errors.ts' }
+        options.alias = { '@configurator/core': '../core/src/errors/errors.ts' }
       },
     },
   ),

@@ -8,8 +8,8 @@ import {
   type Stats,
 } from 'node:fs'
 import { join, sep } from 'node:path'
-import { codeOf } from '../errors.ts'
-import type { Files } from '../input/files.ts'
+import { codeOf } from '../errors/errors.ts'
+import type { Files } from '../files/files.ts'
 import { observeAgain } from './observations.ts'
 import { digest, halvesOf, readStamped, signatureOf, statusOf, type Stamp } from './stamp.ts'
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { Files, Observation } from '../input/files.ts'
+import type { Files, Observation } from '../files/files.ts'
 import type { Fact } from './fact.ts'
 import { digest, type Stamp } from './stamp.ts'
 

@@ -1,22 +1,22 @@
 // What adapters and commands share, beyond the contract.
-export type { StockRequest, StockResult } from '../adapter.ts'
-export { declaredTool } from '../find-tool.ts'
-export { pointerText } from '../pointer.ts'
-export { isRepository, repositoryOf } from '../repository.ts'
-export { covers, isBehindIgnore, isClosed, wayDown } from '../tool-ignores.ts'
-export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../walk.ts'
-export { overSourceLimit } from '../limits.ts'
-export { blame } from './blame.ts'
+export type { StockRequest, StockResult } from '../adapter/adapter.ts'
+export { declaredTool } from '../packages/find-tool.ts'
+export { pointerText } from './pointer.ts'
+export { isRepository, repositoryOf } from '../ignore/repository.ts'
+export { covers, isBehindIgnore, isClosed, wayDown } from '../ignore/tool-ignores.ts'
+export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../ignore/walk.ts'
+export { overSourceLimit } from '../errors/limits.ts'
+export { blame } from '../errors/blame.ts'
 export { inDirectory } from './in-directory.ts'
 export { sharePresetsWithWorkers } from './plugin-workers.ts'
 export { byPackage, runProbe } from './probe.ts'
-export { apartBin, apartName } from '../eject/apart.ts'
-export { heldVersion } from '../eject/held.ts'
-export { addSettings, hasTokens } from '../extract/add-settings.ts'
-export { operandsOf, parseCall, valuesOf } from '../extract/calls.ts'
-export type { ParsedCall } from '../extract/calls.ts'
-export { cannotMove, Extraction } from '../extract/extraction.ts'
-export type { ExtractRequest, ToolCall } from '../extract/extraction.ts'
+export { apartBin, apartName } from './eject/apart.ts'
+export { heldVersion } from './eject/held.ts'
+export { addSettings, hasTokens } from './extract/add-settings.ts'
+export { operandsOf, parseCall, valuesOf } from './extract/calls.ts'
+export type { ParsedCall } from './extract/calls.ts'
+export { cannotMove, Extraction } from './extract/extraction.ts'
+export type { ExtractRequest, ToolCall } from './extract/extraction.ts'
 export {
   defaultExport,
   exportedValue,
@@ -24,15 +24,15 @@ export {
   isScript,
   locationUses,
   specifiersIn,
-} from '../extract/module-syntax.ts'
-export type { LocationUse } from '../extract/module-syntax.ts'
+} from './extract/module-syntax.ts'
+export type { LocationUse } from './extract/module-syntax.ts'
 export {
   filesIn,
   moveImport,
   resolveLocal,
   specifierFor,
   withImportsMoved,
-} from '../extract/move-module.ts'
+} from './extract/move-module.ts'
 export {
   applyEdits,
   closerOf,
@@ -44,10 +44,10 @@ export {
   openerOf,
   quoted,
   tokenize,
-} from '../extract/tokens.ts'
-export type { Edit, Token } from '../extract/tokens.ts'
-export { printable, printableLines, shellOperands, shellWord, withoutCommands } from '../text.ts'
-export { contentsOf, remove } from '../changes.ts'
-export { leadsTo, withLedger, type Ledger } from '../ledger.ts'
-export { bytesOf, isRunning, isSame, removeFile, saveBeside, type Expected } from '../write.ts'
-export { gitDirOf } from '../git/settings.ts'
+} from './extract/tokens.ts'
+export type { Edit, Token } from './extract/tokens.ts'
+export { printable, printableLines, shellOperands, shellWord, withoutCommands } from '../errors/text.ts'
+export { contentsOf, remove } from '../files/changes.ts'
+export { leadsTo, withLedger, type Ledger } from '../files/ledger.ts'
+export { bytesOf, isRunning, isSame, removeFile, saveBeside, type Expected } from '../files/write.ts'
+export { gitDirOf } from '../ignore/git/settings.ts'

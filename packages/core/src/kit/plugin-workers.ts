@@ -4,9 +4,9 @@ import { syncBuiltinESMExports } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { WorkerOptions } from 'node:worker_threads'
-import { findPackage, packageOf } from '../packages.ts'
-import { resolveModule } from '../resolve-module.ts'
-import type { Project, Resolver } from '../resolver.ts'
+import { findPackage, packageOf } from '../packages/packages.ts'
+import { resolveModule } from '../packages/resolve-module.ts'
+import type { Project, Resolver } from '../layers/resolver.ts'
 
 interface Request {
   readonly resolver: Resolver

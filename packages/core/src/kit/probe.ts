@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { ConfiguratorError, summaryOf } from '../errors.ts'
-import type { Files } from '../input/files.ts'
-import { ancestors } from '../paths.ts'
+import { ConfiguratorError, summaryOf } from '../errors/errors.ts'
+import type { Files } from '../files/files.ts'
+import { ancestors } from '../files/paths.ts'
 
 /** Parts the answer from whatever a config or a plugin prints. */
 const MARK = '\0answer\0'

@@ -1,0 +1,58 @@
+import type { Tool } from '../packages/find-tool.ts'
+import type { IgnoreMatch } from '../ignore/ignore-rules.ts'
+
+export interface Explanation {
+  /** The copy of the tool that would run, if there is one. */
+  readonly tool: Tool | undefined
+  /** Why the tool skips the file, if a pattern makes it. */
+  readonly ignored?: IgnoreMatch | undefined
+  /** Why it skips the file where no pattern makes it, as a short clause. */
+  readonly skipped?: string | undefined
+  /** Empty where no layer configures the tool for this file. */
+  readonly settings: readonly Setting[]
+  /** The tool's own values, for the keys that no file sets. */
+  readonly defaults?: Readonly<Record<string, unknown>>
+  /** A config of the project's that reads the field for itself, and not through the resolver. */
+  readonly readsField?: string | undefined
+}
+
+/** A value, as plain data, and the path of the file that gave it. */
+export interface Assignment {
+  readonly value: unknown
+  readonly source: string
+  readonly line?: number
+  /** The value as a person would write it, where its JSON is not that. */
+  readonly text?: string
+}
+
+export interface Setting extends Assignment {
+  /** An ESLint rule's is `rules.<id>`. */
+  readonly key: string
+  /** The assignments that lost to this one, lowest first. */
+  readonly overrode: readonly Assignment[]
+  /** The file whose options this one kept, having set only a level. */
+  readonly optionsFrom?: string
+  /** Set where it does what leaving the key out would do, as a rule that is off. */
+  readonly isOff?: true
+  /** For a value that has several spellings, the one by which to compare it. */
+  readonly meaning?: unknown
+  /** Set on each entry of a list. The entries share their key, and stand in order. */
+  readonly isItem?: true
+  /** The name of a crowd that it belongs to, and that a report may count rather than list. */
+  readonly group?: string
+}
+
+/** A value as JSON can carry it. What JSON would drop, null or choke on becomes text. */
+export function plainData(value: unknown, within: readonly object[] = []): unknown {
+  if (typeof value === 'function') return `[function ${value.name || 'anonymous'}]`
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value)
+  if (typeof value === 'bigint' || typeof value === 'symbol' || value instanceof RegExp)
+    return String(value)
+  if (typeof value !== 'object' || value === null) return value
+  if (within.includes(value)) return '[circular]'
+  if (value instanceof URL || value instanceof Date) return value.toJSON()
+  const plain = (inner: unknown): unknown => plainData(inner, [...within, value])
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map)
+    return [...(value as Iterable<unknown>)].map(plain)
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]))
+}

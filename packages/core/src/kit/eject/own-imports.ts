@@ -1,0 +1,41 @@
+import { isBuiltin } from 'node:module'
+import { dirname } from 'node:path'
+import type { Files } from '../../files/files.ts'
+import { declaredRange, readManifest } from '../../packages/manifest.ts'
+import { readModuleGraph } from '../../packages/module-graph.ts'
+import { findPackage } from '../../packages/packages.ts'
+import { ancestors } from '../../files/paths.ts'
+import { splitSpecifier } from '../../packages/specifier.ts'
+import type { Belongings } from './belongings.ts'
+import { cannotEject } from './ejection.ts'
+
+const BARE_IMPORT = /\b(?:from|require\(|import\(?)\s*["']([@\w][^"'\n]*)["']/g
+
+/**
+ * Keeps a module of the project's working: what it imports may be there only because a preset
+ * brought it.
+ * @throws `EJECT_UNSUPPORTED`
+ */
+export function keepImports(files: Files, belongings: Belongings, entry: string): void {
+  for (const [file, text] of readModuleGraph(entry)) {
+    for (const [, specifier = ''] of text.matchAll(BARE_IMPORT)) {
+      const { name } = splitSpecifier(specifier)
+      const found = isBuiltin(specifier) ? undefined : findPackage(files, name, dirname(file))
+      if (!found) continue
+      const isOurs = name.startsWith('@configurator/')
+      if (isOurs && file === entry && /\bconfigure\b/.test(text) && !name.includes('preset'))
+        continue
+      if (isOurs) throw cannotEject(`this module imports ${name}.`, file, 'Remove that import.')
+      const isDeclared = [...ancestors(dirname(file))].some(
+        (dir) =>
+          belongings.isSource(dir) && declaredRange(readManifest(files, dir), name) !== undefined,
+      )
+      const isPreset = belongings.presets.some(({ dir }) => dir === found.dir)
+      if (isDeclared && !isPreset) continue
+      const by = belongings.presets.find(
+        ({ manifest }) => declaredRange(manifest, name) !== undefined,
+      )
+      belongings.depend(name, found, by, true)
+    }
+  }
+}
