@@ -1,5 +1,6 @@
 // This repository's own layer, on top of its preset. It keeps imports pointing one way.
-const ADAPTERS = ['eslint', 'prettier', 'flow']
+const BUILT_IN = ['eslint', 'prettier', 'flow']
+const ADAPTERS = [...BUILT_IN, 'stylelint', 'typescript']
 
 /** The packages of ours that each one may import. One that is not listed may import none. */
 const MAY_IMPORT = {
@@ -8,7 +9,7 @@ const MAY_IMPORT = {
   'eslint-drop-in': ['locate', 'core', 'eslint'],
   'prettier-drop-in': ['locate', 'core', 'prettier'],
   server: ['locate', 'core'],
-  cli: ['locate', 'core', ...ADAPTERS, 'server'],
+  cli: ['locate', 'core', ...BUILT_IN, 'server'],
 }
 
 // `no-restricted-imports` sees neither `import()` nor `require()`, and heavy code is loaded so.

@@ -5,10 +5,7 @@ import { defaultExclude, defineConfig } from 'vitest/config'
 // `--mode shipping` adds the long trials of installing and releasing.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [
-      '{packages,presets,scripts,test}/**/*.test.js',
-      'examples/stylelint-adapter/src/*.test.js',
-    ],
+    include: ['{packages,presets,scripts,test}/**/*.test.js'],
     exclude: [
       ...defaultExclude,
       ...(mode === 'shipping' ? [] : ['test/shipping/**']),

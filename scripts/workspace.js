@@ -18,8 +18,16 @@ export function publishablePackages() {
 /** Whether a package is installed in the place of a tool, which it carries. */
 export const isDropIn = ({ path }) => path.endsWith('-drop-in')
 
-/** What an install from a git URL holds. A drop-in's bin would take over from the user's tool. */
-export const rootPackages = () => publishablePackages().filter((entry) => !isDropIn(entry))
+/**
+ * What an install from a git URL holds: the command, the presets and what they depend on. A drop-in's
+ * bin would take over from the user's tool, and an adapter that no preset names would only add weight.
+ */
+export function rootPackages() {
+  const all = publishablePackages()
+  const isNeeded = ({ path, manifest: { name } }) =>
+    path.startsWith('presets/') || all.some(({ manifest }) => manifest.dependencies?.[name])
+  return all.filter((entry) => !isDropIn(entry) && isNeeded(entry))
+}
 
 /** The repository's own pnpm, which is a native program. */
 export const pnpm = join(root, 'node_modules', 'pnpm', 'pnpm')

@@ -13,7 +13,10 @@ const found = (text, quote) =>
 const ours = (codes) => [...new Set(codes)].filter((code) => !NOT_OURS.test(code)).sort()
 
 test('docs/errors.md lists exactly the codes that the source has', () => {
-  const sources = ['core', 'eslint', 'prettier', 'flow', 'server', 'cli'].flatMap((name) => {
+  const names = readdirSync(join(repo, 'packages')).filter(
+    (name) => !/^locate$|-drop-in$/.test(name),
+  )
+  const sources = names.flatMap((name) => {
     const dir = join(repo, 'packages', name, 'src')
     return readdirSync(dir, { recursive: true }).flatMap((file) =>
       /\.c?ts$/.test(file) ? read(dir, file) : [],

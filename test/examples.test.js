@@ -7,7 +7,6 @@ import { findingsIn } from './support/report.js'
 import { configurator } from './support/run.js'
 import { link, repo, tree, write } from './support/tree.js'
 
-// The Stylelint adapter has tests of its own.
 const EXAMPLES = ['node-library', 'react-app', 'workspace']
 
 const example = (name) => linkDependencies(name, copyExample(name, tree({})))

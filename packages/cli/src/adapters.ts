@@ -11,7 +11,7 @@ const inPackage = (name: string): Source => ({
   locate: () => import.meta.resolve(name),
 })
 
-/** Each tool's package, by the name of its subcommand. A new tool is one more line here. */
+/** The tools that serve every project, by name. Presets bring the others. */
 export const ADAPTERS = new Map<string, Source>([
   ['eslint', inPackage('@configurator/eslint')],
   ['prettier', inPackage('@configurator/prettier')],

@@ -13,10 +13,10 @@ const HELP = ['--help', '-h', 'help']
 const VERSION = ['--version', '-v']
 
 /**
- * Runs anything but a tool's own subcommand.
+ * Runs anything but the subcommand of a tool that is always there. A tool sets its own exit code.
  * @throws `UNKNOWN_COMMAND`, `UNKNOWN_FLAG`, `FLAG_INVALID`, and whatever the command throws
  */
-export async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
+export async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode | undefined> {
   tolerateClosedPipes()
   if (name === undefined) {
     process.stderr.write(`${await globalHelp()}\n`)
@@ -36,9 +36,14 @@ export async function dispatch([name, ...args]: readonly string[]): Promise<Exit
 
   const command = COMMANDS.get(name)
   if (!command) {
-    throw name.startsWith('-')
-      ? unknownWord('flag', name, ['--help', '--version'])
-      : unknownWord('command', name, [...COMMANDS.keys(), ...ADAPTERS.keys()])
+    if (name.startsWith('-')) throw unknownWord('flag', name, ['--help', '--version'])
+    const { adaptersAround, commandOf } = await import('./preset-adapters.ts')
+    const adapters = await adaptersAround(process.cwd())
+    const adapter = adapters.find((one) => commandOf(one) === name)
+    if (!adapter)
+      throw unknownWord('command', name, [...COMMANDS.keys(), ...adapters.map(commandOf)])
+    await adapter.run(args)
+    return undefined
   }
   const parsed = parseArguments(name, command, args)
   if (!parsed.switches.has('help')) return command.run(parsed)

@@ -1,4 +1,5 @@
 import type { Adapter, Resolver } from '@configurator/core'
+import { serves } from './preset-adapters.ts'
 
 /** A file's text after every formatter, since what we write has to pass the project's own `check`. */
 export async function formatText(
@@ -7,6 +8,7 @@ export async function formatText(
   file: string,
   text: string,
 ): Promise<string> {
-  for (const adapter of adapters) text = (await adapter.format?.(resolver, file, text)) ?? text
+  for (const adapter of adapters.filter((one) => serves(resolver, one, file)))
+    text = (await adapter.format?.(resolver, file, text)) ?? text
   return text
 }

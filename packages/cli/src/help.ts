@@ -1,4 +1,3 @@
-import { loadAdapters } from './adapters.ts'
 import { flagsOf, takesValue } from './arguments.ts'
 import type { Command } from './command.ts'
 import { COMMANDS } from './commands.ts'
@@ -12,8 +11,10 @@ export async function globalHelp(): Promise<string> {
     `${name} ${operands}`,
     summary,
   ])
-  const tools = (await loadAdapters()).map(({ tool, title }): Row => [
-    `${tool} [args]`,
+  const { soundAdaptersAround } = await import('./preset-adapters.ts')
+  const adapters = await soundAdaptersAround(process.cwd())
+  const tools = adapters.map(({ tool, command = tool, title }): Row => [
+    `${command} [args]`,
     `Run ${title} with the preset, and all its own flags`,
   ])
   return [

@@ -18,7 +18,7 @@ export async function main(
   const command = loadTool ? undefined : await import('./dispatch.ts')
   try {
     if (loadTool) await (await loadTool()).adapter.run(args)
-    else process.exitCode = await command?.dispatch(argv)
+    else process.exitCode = (await command?.dispatch(argv)) ?? process.exitCode
   } catch (error) {
     process.exitCode = 2
     const { printFailure } = command ?? (await import('./failure.ts'))

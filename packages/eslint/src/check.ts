@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import type { Linter } from 'eslint'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
-import { isBehindIgnore } from '@configurator/core/kit'
+import { findingOf, isBehindIgnore } from '@configurator/core/kit'
 import { adapter } from './adapter.ts'
 import { SOURCE } from './file-names.ts'
 import { linterFor } from './linter.ts'
@@ -39,23 +38,8 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
     }
     result.checked.push(file)
     for (const message of [...report.messages, ...(report.unusedSuppressions ?? [])])
-      result.findings.push(toFinding(file, message))
+      result.findings.push(findingOf(file, message))
     result.interdependent ||= linter?.hasSeenTypes ?? false
   }
   return result
-}
-
-export function toFinding(file: string, message: Linter.LintMessage): Finding {
-  const { line, column, endLine, endColumn } = message
-  return {
-    file,
-    severity: message.severity === 2 ? 'error' : 'warning',
-    message: message.message,
-    rule: message.ruleId ?? undefined,
-    line,
-    column,
-    endLine,
-    endColumn,
-    fixable: message.fix !== undefined,
-  }
 }

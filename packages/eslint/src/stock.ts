@@ -2,8 +2,13 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Linter } from 'eslint'
 import { declaredRange, findPackage, readManifest, type Finding } from '@configurator/core'
-import { byPackage, runProbe, type StockRequest, type StockResult } from '@configurator/core/kit'
-import { toFinding } from './check.ts'
+import {
+  byPackage,
+  findingOf,
+  runProbe,
+  type StockRequest,
+  type StockResult,
+} from '@configurator/core/kit'
 import { FLAT_NAMES, SOURCE } from './file-names.ts'
 import { findEslintrc } from './sources.ts'
 
@@ -40,7 +45,7 @@ export async function checkStock({ resolver, files: sources }: StockRequest): Pr
     const { results, rules } = await runProbe(files, dir, probe, { paths, kinds: SOURCE.source })
     checked.push(...results.map(({ filePath }) => filePath))
     for (const { filePath, messages } of results)
-      findings.push(...messages.map((message) => toFinding(filePath, message)))
+      findings.push(...messages.map((message) => findingOf(filePath, message)))
     // A config may give a plugin any prefix, as in `style/indent`.
     const layout = rules.filter((id) => LAYOUT_RULES.includes(id.replace(/.*\//, '')))
     ownsLayout ||= layout.length >= STYLE_SIZE || rules.some((id) => id.endsWith('/prettier'))

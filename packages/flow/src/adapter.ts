@@ -1,6 +1,6 @@
 import type { Adapter } from '@configurator/core'
+import { authorshipOf } from '@configurator/core/kit'
 import { CONFIG, LOCAL_CONFIG } from './find-root.ts'
-import { authorshipOf } from './header.ts'
 
 export const adapter: Adapter = {
   tool: 'flow',

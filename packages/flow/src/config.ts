@@ -1,9 +1,8 @@
 import { join } from 'node:path'
 import type { Preset, Resolver } from '@configurator/core'
+import { cacheDirOf, withHeader } from '@configurator/core/kit'
 import { binaryToAsk } from './binary.ts'
-import { cacheDirOf } from './cache.ts'
 import { CONFIG, findRoot, LOCAL_CONFIG, ownConfigNames, type FlowRoot } from './find-root.ts'
-import { withHeader } from './header.ts'
 import { mergeLayers } from './merge/merge.ts'
 import { modernize } from './merge/modernize.ts'
 import { isRetired } from './merge/retired.ts'
@@ -50,7 +49,7 @@ export function flowConfigOf(
 
 function build(resolver: Resolver, root: FlowRoot, portable: boolean): FlowConfig {
   const { files } = resolver
-  const copyDir = portable ? PORTABLE_COPIES : cacheDirOf(root.dir)
+  const copyDir = portable ? PORTABLE_COPIES : cacheDirOf(root.dir, 'flow')
   const read = (file: string): Setting[] => readSettings(files, file)
   const modern = (settings: readonly Setting[], layer: string): Setting[] => {
     const accepted = stillAccepted(resolver, root.dir, settings)
@@ -84,7 +83,7 @@ function build(resolver: Resolver, root: FlowRoot, portable: boolean): FlowConfi
   )
   const added = safeguards(files, root.dir, merged, copies.length > 0 ? copyDir : undefined)
   const settings = inSectionOrder([...merged, ...added])
-  const text = withHeader(printSettings(settings), copies)
+  const text = withHeader('#', LOCAL_CONFIG, printSettings(settings), copies)
   return { root, name: portable ? CONFIG : `${copyDir}/${CONFIG}`, text, settings, copies }
 }
 

@@ -7,8 +7,8 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { authorshipOf, type Authorship } from '@configurator/core/kit'
 import { findOldFlow } from './flow-bin.ts'
-import { authorshipOf, type Authorship } from './header.ts'
 
 export const CONFIG = '.flowconfig'
 export const LOCAL_CONFIG = '.flowconfig.local'

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
-import { failed, notFormatted, notUtf8 } from './findings.ts'
+import { formatFailed, notFormatted, notUtf8 } from '@configurator/core/kit'
 import { plan, type Job } from './plan.ts'
 
 /** Prettier's output is not always stable at once, and a second `--fix` should change nothing. */
@@ -55,6 +55,6 @@ async function examine(
       output = next
     }
   } catch (error) {
-    return { finding: failed(file, error) }
+    return { finding: formatFailed(file, error) }
   }
 }

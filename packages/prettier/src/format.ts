@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { ConfiguratorError, type FormatSettings, type Resolver } from '@configurator/core'
-import { failed } from './findings.ts'
+import { formatFailed } from '@configurator/core/kit'
 import { plan } from './plan.ts'
 
 /**
@@ -17,7 +17,7 @@ export async function format(
   try {
     return await job?.stock.format(text, job.options)
   } catch (error) {
-    const { message, line } = failed(file, error)
+    const { message, line } = formatFailed(file, error)
     throw new ConfiguratorError('FORMAT_FAILED', message, {
       file,
       line,

@@ -1,8 +1,14 @@
 import { join } from 'node:path'
 import { declaredRange, findPackage, readManifest, type Finding } from '@configurator/core'
-import { byPackage, runProbe, type StockRequest, type StockResult } from '@configurator/core/kit'
+import {
+  formatFailed,
+  notFormatted,
+  byPackage,
+  runProbe,
+  type StockRequest,
+  type StockResult,
+} from '@configurator/core/kit'
 import { configsIn } from './config/search.ts'
-import { failed, notFormatted } from './findings.ts'
 import type { Prettier } from './load-prettier.ts'
 
 interface Answer {
@@ -28,7 +34,7 @@ export async function checkStock({ resolver, files: sources }: StockRequest): Pr
     for (const { file, texts, error } of await runProbe(files, dir, probe, paths)) {
       checked.push(file)
       if (texts) findings.push(notFormatted(file, ...texts))
-      if (error !== undefined) findings.push(failed(file, error))
+      if (error !== undefined) findings.push(formatFailed(file, error))
     }
   }
   return { checked, findings }

@@ -47,7 +47,7 @@ test('diagnostics are pushed as the text and the field change, and cleared on cl
     { code: 'no-var', severity: 1, range: { start: at(1, 0), end: at(1, 5) } },
   ])
   expect(await after(2, () => client.change('é #1.js', 'a == 1'))).toMatchObject([
-    { code: 'eqeqeq', severity: 2 },
+    { code: 'eqeqeq', severity: 2, source: 'eslint' },
   ])
   write(dir, { 'package.json': { configurator: 'gone' } })
   expect(await after(3, () => client.change('é #1.js', 'a'))).toMatchObject([

@@ -1,6 +1,7 @@
 import type { ConfiguratorError } from '@configurator/core'
 import { isSame, type Ledger } from '@configurator/core/kit'
 import { readFileSync } from 'node:fs'
+import { serves } from '../preset-adapters.ts'
 import type { Job, Outcome } from './outcome.ts'
 import type { Runner } from './runner.ts'
 
@@ -94,7 +95,9 @@ export async function applyFixes(
         changed.push(file)
       }
     }
-    for (const file of changed) for (const other of tools) other.due.add(file)
+    for (const file of changed)
+      for (const { outcome, due } of tools)
+        if (serves(job.resolver, outcome.adapter, file)) due.add(file)
   }
 
   function read(file: string): void {

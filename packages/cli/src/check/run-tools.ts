@@ -1,4 +1,5 @@
 import type { Adapter } from '@configurator/core'
+import { serves } from '../preset-adapters.ts'
 import { applyFixes, refusalsIn, type Fixes } from './apply-fixes.ts'
 import type { Job } from './outcome.ts'
 import { Runner } from './runner.ts'
@@ -17,7 +18,10 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
   const runner = new Runner(ranked, job)
   try {
     const outcomes = await runner.run(
-      ranked.map((adapter) => ({ adapter, files: job.files })),
+      ranked.map((adapter) => ({
+        adapter,
+        files: job.files.filter((file) => serves(job.resolver, adapter, file)),
+      })),
       'check',
     )
     if (!job.fix || outcomes.some(({ failure }) => failure)) {

@@ -35,7 +35,7 @@ export class Runner {
     step: Step,
     ledger: Ledger = { known: new Map() },
   ): Promise<Outcome[]> {
-    const { resolver, cwd, progress } = this.#job
+    const { resolver, cwd, progress, contents, cache } = this.#job
     progress.begin(step === 'fix' ? 'Fixing' : 'Checking')
     const counter =
       ({ title }: Adapter) =>
@@ -54,7 +54,14 @@ export class Runner {
         const round = rounds[index]
         if (round) return scheduled.then(() => round.outcome())
         try {
-          const request = { resolver, cwd, fix: step === 'fix', onProgress: counter(adapter) }
+          const request = {
+            resolver,
+            cwd,
+            contents,
+            cache,
+            fix: step === 'fix',
+            onProgress: counter(adapter),
+          }
           const refusals = new Refusals(this.#job.goesOn)
           const result = await refusals.around(files, (rest) =>
             withLedger(ledger, () => adapter.check({ ...request, files: rest })),

@@ -1,7 +1,6 @@
-import { relative } from 'node:path'
+import { join, relative } from 'node:path'
 import { Resolver } from '@configurator/core'
 import { isInTree } from '@configurator/core/kit'
-import { loadAdapters } from '../adapters.ts'
 import { chooseFiles, withNamedFiles } from '../check/choose-files.ts'
 import { nothingChecked } from '../check/nothing-checked.ts'
 import { runTools } from '../check/run-tools.ts'
@@ -11,6 +10,7 @@ import { printFailure } from '../failure.ts'
 import { warnOfKilledRuns } from '../install/killed.ts'
 import { maxFileBytes } from '../max-file-size.ts'
 import { print, printAnnotations } from '../output.ts'
+import { adaptersOfFiles } from '../preset-adapters.ts'
 import { Progress } from '../progress.ts'
 import { FORMATS } from '../report/formats.ts'
 import { createReport, exitCodeOf } from '../report/report.ts'
@@ -38,13 +38,18 @@ export async function check({ operands, switches, values }: Arguments): Promise<
     onWarning: (message) => progress.interrupt(`configurator: warning: ${message}`),
   })
 
-  const adapters = await loadAdapters()
   const selection = changed
     ? selectAmong(resolver, cwd, operands, changed.files)
     : selectFiles(resolver, cwd, operands, isInTree)
-  const chooser = { resolver, adapters, cwd, maxBytes }
-  const choice = await chooseFiles(chooser, selection)
+  const roots = selection.roots.map(({ path, isDirectory }) =>
+    isDirectory ? join(path, 'package.json') : path,
+  )
+  // A preset in a directory that the tools above it ignore brings no adapter.
+  const walk = { resolver, adapters: await adaptersOfFiles(resolver, roots), cwd, maxBytes }
+  const choice = await chooseFiles(walk, selection)
   const { files } = choice
+  const adapters = await adaptersOfFiles(resolver, [...roots, ...files])
+  const chooser = { ...walk, adapters }
 
   const contents = changed?.contents ?? new Map<string, Uint8Array>()
   const ledger = changed?.ledger

@@ -1,6 +1,5 @@
 import { dirname } from 'node:path'
 import { surveyBelow } from '@configurator/core/kit'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { compare } from '../diff/compare.ts'
 import { compareFindings, withRelativePaths } from '../diff/findings.ts'
@@ -8,6 +7,7 @@ import { describeDiff } from '../diff/pretty.ts'
 import { trySwap } from '../diff/swap.ts'
 import { adaptersFor } from '../explain/filters.ts'
 import { print } from '../output.ts'
+import { adaptersOfFiles } from '../preset-adapters.ts'
 import { stdoutColors } from '../report/colors.ts'
 import { describeComparison } from '../trial/pretty.ts'
 import { wrongOperands } from '../usage-errors.ts'
@@ -18,10 +18,12 @@ export async function diff({ operands, switches, values }: Arguments): Promise<E
   const specifier = operands[0]?.trim() ?? ''
   if (operands.length !== 1 || specifier === '') throw wrongOperands('diff', 'takes one preset')
 
-  const adapters = await adaptersFor('diff', values.get('tool'))
   const swap = trySwap(cwd, specifier)
-  for (const resolver of [swap.before, swap.after])
-    await surveyBelow(resolver, await loadAdapters(), dirname(swap.manifest))
+  const sides = [swap.before, swap.after]
+  const brought = await Promise.all(sides.map((side) => adaptersOfFiles(side, [swap.manifest])))
+  const all = [...new Map(brought.flat().map((adapter) => [adapter.tool, adapter])).values()]
+  const adapters = adaptersFor('diff', all, values.get('tool'))
+  for (const resolver of sides) await surveyBelow(resolver, all, dirname(swap.manifest))
   const isJson = switches.has('json')
   if (switches.has('findings')) {
     const comparison = await compareFindings(swap, adapters)

@@ -1,6 +1,5 @@
 import { relative } from 'node:path'
 import { describeChange, isInside, Resolver } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { filesMentioningUs } from '../eject/mentions.ts'
 import { uninstallDropIns } from '../eject/npm-drop-ins.ts'
@@ -9,6 +8,7 @@ import type { Installer } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
 import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
+import { adaptersAround } from '../preset-adapters.ts'
 import { confirm, requireTerminal } from '../prompt.ts'
 import { describeComparison } from '../trial/pretty.ts'
 import { measureBefore, tryWithoutUs } from '../trial/trial.ts'
@@ -21,8 +21,8 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   const installs = !switches.has('no-install')
   if (asks) requireTerminal()
   if (!switches.has('dry-run')) await recover('eject', cwd)
-  const adapters = await loadAdapters()
   const resolver = new Resolver()
+  const adapters = await adaptersAround(cwd)
   const { root, changes, installers, dropIns, copyDirs } = await planEject(resolver, adapters, cwd)
   // A file that the plan has not read is still not to be replaced once it has been edited.
   for (const { file } of changes) resolver.files.text(file)

@@ -4,6 +4,7 @@ import type { Arguments, ExitCode } from '../command.ts'
 import { adaptersFor, withKeys } from '../explain/filters.ts'
 import { describeExplanation } from '../explain/pretty.ts'
 import { print } from '../output.ts'
+import { adaptersOfFiles } from '../preset-adapters.ts'
 import { stdoutColors } from '../report/colors.ts'
 import { wrongOperands } from '../usage-errors.ts'
 
@@ -17,7 +18,11 @@ export async function explain({ operands, switches, values }: Arguments): Promis
   if (resolver.files.kind(file) === 'directory')
     throw wrongOperands('explain', `takes a file, and "${name}" is a directory`)
 
-  const adapters = await adaptersFor('explain', values.get('tool'))
+  const adapters = adaptersFor(
+    'explain',
+    await adaptersOfFiles(resolver, [file]),
+    values.get('tool'),
+  )
   const key = values.get('key')
   const whole = await explainFile(resolver, adapters, file)
   const explanation = key === undefined ? whole : withKeys(whole, key)

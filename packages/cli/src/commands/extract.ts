@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { Resolver } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
+import { addDeclaredAdapters } from '../extract/adapters.ts'
 import { execute, resume, type Handover } from '../extract/execute.ts'
 import { changesOf, planExtract, type ExtractPlan } from '../extract/plan.ts'
 import { findSourceDir, findTarget } from '../extract/target.ts'
@@ -10,6 +10,7 @@ import { printProblems } from '../init/report.ts'
 import { installCommand } from '../install/installer.ts'
 import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
+import { adaptersAround } from '../preset-adapters.ts'
 import { confirm, requireTerminal } from '../prompt.ts'
 import { printable } from '../report/words.ts'
 import { BASELINE_VARIABLE } from '../trial/trial.ts'
@@ -20,7 +21,8 @@ import { printPlan } from '../use/carry-out.ts'
 export async function extract({ operands, switches, values }: Arguments): Promise<ExitCode> {
   const [operand] = operands
   if (!operand || operands.length > 1) throw wrongOperands('extract', 'needs one directory')
-  const adapters = await loadAdapters()
+  await addDeclaredAdapters(process.cwd())
+  const adapters = await adaptersAround(process.cwd())
   const handed = process.env[BASELINE_VARIABLE]
   if (handed) {
     await resume(adapters, JSON.parse(readFileSync(handed, 'utf8')) as Handover)

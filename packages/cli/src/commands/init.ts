@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { Resolver } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import type { Kept } from '../init/keep.ts'
 import { pickPreset } from '../init/pick.ts'
@@ -11,6 +10,7 @@ import { installCommand } from '../install/installer.ts'
 import { transact } from '../install/transaction.ts'
 import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
+import { soundAdaptersAround } from '../preset-adapters.ts'
 import { confirm, hasTerminal } from '../prompt.ts'
 import { wrongOperands } from '../usage-errors.ts'
 import { carryOut, printPlan, type Outcome } from '../use/carry-out.ts'
@@ -30,7 +30,7 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   let [operand] = operands
   if (operand !== undefined) refuseShorthand(operand)
   const dir = findPackageDir(resolver, cwd, operand !== undefined)
-  const adapters = await loadAdapters()
+  const adapters = await soundAdaptersAround(dir)
   let kept: Kept | undefined
   if (operand === undefined && !resolver.projectOf(join(dir, 'package.json'))) {
     const choice = await pickPreset(resolver, adapters, dir, asks)

@@ -1,9 +1,9 @@
 import { relative } from 'node:path'
 import { describeChange, Resolver } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { warnOfKilledRuns } from '../install/killed.ts'
 import { print } from '../output.ts'
+import { adaptersAround } from '../preset-adapters.ts'
 import { projectsAround } from '../projects.ts'
 import { describeProblem } from '../report/problems.ts'
 import { applySync, planSync } from '../sync/plan.ts'
@@ -15,7 +15,7 @@ export async function sync({ switches }: Arguments): Promise<ExitCode> {
   const resolver = new Resolver()
   const [pointers, isCheck] = [switches.has('pointers'), switches.has('check')]
   const request = { resolver, pointers, unusedTools: !pointers && !isCheck }
-  const adapters = await loadAdapters()
+  const adapters = await adaptersAround(cwd)
   const plan = await planSync(adapters, await projectsAround(resolver, adapters, cwd), request)
   const { changes, problems, failures } = plan
 

@@ -1,5 +1,4 @@
 import { isConfiguratorError, Resolver } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import type { Arguments, ExitCode } from '../command.ts'
 import { hasPreset, pointersAmong, setUpEditors } from '../init/editors.ts'
 import { refuseShorthand } from '../init/suggest.ts'
@@ -8,6 +7,7 @@ import { Supply } from '../install/supply.ts'
 import { transact } from '../install/transaction.ts'
 import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
+import { soundAdaptersAround } from '../preset-adapters.ts'
 import { describeProblem } from '../report/problems.ts'
 import { wrongOperands } from '../usage-errors.ts'
 import { addPreset, setField } from '../use/add-preset.ts'
@@ -34,7 +34,7 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   const oldField = draft.manifest().configurator
   setField(draft, request)
   addPreset(resolver, draft, supply, request)
-  const adapters = await loadAdapters()
+  const adapters = await soundAdaptersAround(dir)
   const field = draft.manifest().configurator
   // Editors have to be set up only for a tool that has been going by its own config alone.
   const joining = adapters.filter(

@@ -11,6 +11,7 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { adaptersOf, serving } from '../preset-adapters.ts'
 import { unreadFiles } from './unread-files.ts'
 
 export interface Subject {
@@ -24,15 +25,17 @@ type ToolSubject = Subject & { readonly adapter: Adapter }
 const CHECKS = [toolIsSound, generatedFilesAreFresh, presetFilesAreRead]
 
 export async function examineProject(subject: Subject): Promise<Problem[]> {
-  const problems: Problem[] = []
-  for (const adapter of subject.adapters)
+  const { resolver, project, adapters } = subject
+  const adaptersLoad = (): Promise<Problem[]> => adaptersOf(resolver, [project]).then(() => [])
+  const problems = await runChecks([adaptersLoad], undefined)
+  for (const adapter of serving(resolver, adapters, project))
     problems.push(...(await runChecks(CHECKS, { ...subject, adapter })))
   return problems
 }
 
 export function requestFor({ resolver, adapters, project }: Subject): DiagnoseRequest {
   async function format(file: string, text: string): Promise<string> {
-    for (const adapter of adapters) {
+    for (const adapter of serving(resolver, adapters, project)) {
       try {
         text = (await adapter.format?.(resolver, file, text)) ?? text
       } catch (cause) {

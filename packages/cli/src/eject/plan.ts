@@ -14,7 +14,9 @@ import {
 } from '@configurator/core'
 import { formatText } from '../format-text.ts'
 import type { Installer } from '../install/installer.ts'
+import { commandOf, serving } from '../preset-adapters.ts'
 import { projectsAround } from '../projects.ts'
+import { guardOtherTools } from './other-tools.ts'
 import { packageChanges, type Planned } from './packages.ts'
 
 export interface EjectPlan {
@@ -95,14 +97,15 @@ function rootOf(resolver: Resolver, cwd: string): string {
 
 async function planProjects(
   resolver: Resolver,
-  adapters: readonly Adapter[],
+  all: readonly Adapter[],
   projects: readonly Project[],
   top: string,
   copyDirs: readonly string[],
 ): Promise<Planned[]> {
   const planned: Planned[] = []
   for (const project of projects) {
-    refuseOtherTools(resolver, adapters, project)
+    const adapters = serving(resolver, all, project)
+    guardOtherTools(resolver, adapters, project)
     const presets = adapters.flatMap(
       ({ tool }) => resolver.layersOf(project.manifest, tool)?.presets ?? [],
     )
@@ -110,32 +113,11 @@ async function planProjects(
     const ejections = new Map<string, Ejection>()
     for (const adapter of adapters.toSorted((a, b) => a.fixRank - b.fixRank)) {
       const ejection = await adapter.eject?.({ resolver, project, top, belongings, copyDirs })
-      if (ejection) ejections.set(adapter.tool, ejection)
+      if (ejection) ejections.set(commandOf(adapter), ejection)
     }
     planned.push({ project, presets, belongings, ejections })
   }
   return planned
-}
-
-function refuseOtherTools(
-  { files }: Resolver,
-  adapters: readonly Adapter[],
-  project: Project,
-): void {
-  const field = readManifest(files, project.dir)?.configurator
-  if (typeof field !== 'object' || field === null || Array.isArray(field)) return
-  const known = [
-    'default',
-    '$schema',
-    ...adapters.filter((one) => 'eject' in one).map(({ tool }) => tool),
-  ]
-  const [tool] =
-    Object.entries(field).find(
-      ([key, value]) => value !== false && !known.includes(key.toLowerCase()),
-    ) ?? []
-  if (tool === undefined) return
-  const fix = `Give ${tool} a config of its own, and remove its key from the field.`
-  throw cannotEject(`this command cannot write a config for ${tool}.`, project.manifest, fix)
 }
 
 async function formatted(

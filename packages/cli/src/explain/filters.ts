@@ -1,13 +1,16 @@
 import type { Adapter, FileExplanation } from '@configurator/core'
-import { loadAdapters } from '../adapters.ts'
 import { invalidFlag } from '../usage-errors.ts'
 
 /**
  * The adapters that can explain themselves, or the one that `--tool` names.
  * @throws `FLAG_INVALID`
  */
-export async function adaptersFor(command: string, name: string | undefined): Promise<Adapter[]> {
-  const adapters = (await loadAdapters()).filter((adapter) => 'explain' in adapter)
+export function adaptersFor(
+  command: string,
+  all: readonly Adapter[],
+  name: string | undefined,
+): Adapter[] {
+  const adapters = all.filter((adapter) => 'explain' in adapter)
   const chosen = adapters.filter(({ tool }) => tool === (name?.toLowerCase() ?? tool))
   if (chosen.length > 0) return chosen
   const tools = adapters.map(({ tool }) => tool).join(', ')

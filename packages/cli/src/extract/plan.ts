@@ -17,6 +17,7 @@ import { CLI } from '../install/origin.ts'
 import { Supply } from '../install/supply.ts'
 import type { Adoption } from '../use/carry-out.ts'
 import { packagesIn } from '../use/field-packages.ts'
+import { adapterDependencies } from './adapters.ts'
 import { moveDependencies } from './dependencies.ts'
 import { planRoutes } from './editors.ts'
 import { setFields } from './fields.ts'
@@ -112,7 +113,10 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
   for (const member of fields.keys())
     if (member !== dir) carryIgnores(draft, member, sources, moves)
 
-  const created = presetFiles({ draft, supply, target, sources, dependencies, parents })
+  const brought = adapterDependencies(resolver, supply, sources)
+  Object.assign(dependencies, brought)
+  const settings = { extends: parents, adapters: Object.keys(brought) }
+  const created = presetFiles({ draft, supply, target, sources, dependencies, settings })
   const ownInstall = linkPreset(draft, target, [...fields.keys()])
   supply.add(CLI)
   supply.secure()

@@ -14,13 +14,13 @@ export interface PackageRequest {
   readonly target: Target
   readonly sources: readonly Source[]
   readonly dependencies: Record<string, string>
-  /** The presets that it builds on. */
-  readonly parents: readonly string[]
+  /** For its preset.json. */
+  readonly settings: Readonly<Record<'extends' | 'adapters', readonly string[]>>
 }
 
 /** The text of each file that the preset gains. An existing package.json is edited in the draft. */
 export function presetFiles(request: PackageRequest): Map<string, string> {
-  const { draft, supply, target, sources, dependencies, parents } = request
+  const { draft, supply, target, sources, dependencies, settings } = request
   const typeOf = (dir: string): 'module' | 'commonjs' =>
     readManifest(draft.files, dir)?.type === 'module' ? 'module' : 'commonjs'
   const type = typeOf(target.isNew ? draft.dir : target.dir)
@@ -34,7 +34,8 @@ export function presetFiles(request: PackageRequest): Map<string, string> {
         toJson({ type: typeOf(dir) }),
       )
   }
-  if (parents.length > 0) files.set('config/preset.json', toJson({ extends: parents }))
+  const named = Object.entries(settings).filter(([, list]) => list.length > 0)
+  if (named.length > 0) files.set('config/preset.json', toJson(Object.fromEntries(named)))
 
   if (!target.isNew) amend(request, [...files.keys()])
   const { kind } = supply.origin

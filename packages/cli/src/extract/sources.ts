@@ -9,6 +9,7 @@ import {
 } from '@configurator/core'
 import type { Extraction } from '@configurator/core/kit'
 import { membersOf } from '../install/installer.ts'
+import { commandOf, serves } from '../preset-adapters.ts'
 import { callsOf } from './scripts.ts'
 import type { Target } from './target.ts'
 import type { Usage } from './usage.ts'
@@ -43,14 +44,15 @@ export async function findSources(request: SourceRequest, adapter: Adapter): Pro
   const projectAt = (one: string): unknown => resolver.projectOf(join(one, 'package.json'))
 
   async function plan(from: string, variant: string, others: Source[]): Promise<Source | string[]> {
+    if (!serves(resolver, adapter, join(from, 'package.json'))) return []
     const tops = target.isNew ? ['config', 'bin.js', 'bin.mjs'] : ['config']
     const added = [...tops, ...others.flatMap((one) => one.variant || [])]
-    const calls = callsOf(readManifest(files, from), adapter.tool)
+    const calls = callsOf(readManifest(files, from), commandOf(adapter))
     const isCalledBelow = members.some(
       (member) =>
         from === dir &&
         !others.some((one) => one.dir === member) &&
-        callsOf(readManifest(files, member), adapter.tool).length > 0,
+        callsOf(readManifest(files, member), commandOf(adapter)).length > 0,
     )
     const isModule = readManifest(files, dir)?.type === 'module'
     try {

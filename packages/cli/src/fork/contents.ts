@@ -101,7 +101,7 @@ export function fullCopy(files: Files, source: Source): Contents {
     const renamed = parents.map((parent) =>
       isOutside(parent) ? specifierIn(owner, resolve(root, parent)) : parent,
     )
-    copied.set(SETTINGS, toJson({ extends: renamed }))
+    copied.set(SETTINGS, toJson({ ...(settings as object), extends: renamed }))
     Object.assign(dependencies, dependencyOn(owner))
   } else if (parents.some(isOutside)) {
     throw reachesOut(join(root, SETTINGS), parents.find(isOutside) ?? '')

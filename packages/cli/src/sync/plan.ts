@@ -10,6 +10,7 @@ import {
   type SyncRequest,
 } from '@configurator/core'
 import { formatText } from '../format-text.ts'
+import { serving } from '../preset-adapters.ts'
 
 export interface Sync extends Required<SyncPlan> {
   /** Why some files could not be planned at all. */
@@ -30,7 +31,7 @@ export async function planSync(
   const plans: SyncPlan[] = []
   const failures: Problem[] = []
   for (const project of projects) {
-    for (const adapter of adapters) {
+    for (const adapter of serving(resolver, adapters, project)) {
       try {
         if (adapter.sync) plans.push(await adapter.sync({ ...request, project }))
       } catch (error) {

@@ -87,12 +87,12 @@ export async function carryOut(
   } else if (presets.some((name) => !findPackage(new Files(), name, dir))) {
     return 'postponed'
   }
-  const settled = await settle(transaction, adapters, dir, pointers)
-  const comparison = baseline && (await tryChange(adapters, baseline))
+  const settled = await settle(transaction, dir, pointers)
+  const comparison = baseline && (await tryChange(settled.adapters, baseline))
   for (const change of settled.changes) print(describeChange(change, process.cwd(), true))
   print(
     comparison
-      ? describeComparison(comparison, adapters, process.cwd())
+      ? describeComparison(comparison, settled.adapters, process.cwd())
       : 'The result has not been tried, as that needs the install.',
   )
   return { ...settled, comparison }

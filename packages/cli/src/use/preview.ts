@@ -1,17 +1,13 @@
 import { join } from 'node:path'
 import { describeChange, findPackage, Resolver, type WrittenField } from '@configurator/core'
 import { print } from '../output.ts'
+import { adaptersOf } from '../preset-adapters.ts'
 import { describeProblem } from '../report/problems.ts'
 import type { Adoption } from './carry-out.ts'
 import { planGenerated } from './settle.ts'
 
 /** Says which generated files would change, as far as that can be known before an install. */
-export async function previewGenerated({
-  draft,
-  adapters,
-  presets,
-  pointers,
-}: Adoption): Promise<void> {
+export async function previewGenerated({ draft, presets, pointers }: Adoption): Promise<void> {
   if (presets.some((name) => !findPackage(draft.files, name, draft.dir)))
     return print('Would then write the generated files, which depend on the installed preset.')
   const manifest = join(draft.dir, 'package.json')
@@ -19,6 +15,7 @@ export async function previewGenerated({
   const resolver = new Resolver({ override: { manifest, field } })
   const project = resolver.projectOf(manifest)
   if (!project) return
+  const adapters = await adaptersOf(resolver, [project])
   const { changes, failures } = await planGenerated(resolver, adapters, project, pointers)
   for (const change of changes) print(describeChange(change, process.cwd(), false))
   for (const failure of failures) print(describeProblem(failure, process.cwd()))

@@ -13,12 +13,15 @@ import { surveyBelow } from '@configurator/core/kit'
 import { examineProject } from '../doctor/project.ts'
 import type { Transaction } from '../install/transaction.ts'
 import { printWarning } from '../output.ts'
+import { adaptersAround } from '../preset-adapters.ts'
 import { planSync, type Sync } from '../sync/plan.ts'
 import type { Comparison } from '../trial/compare.ts'
 
 export interface Settled {
   readonly resolver: Resolver
   readonly project: Project
+  /** With those that the new presets bring. */
+  readonly adapters: readonly Adapter[]
   /** To the generated files. */
   readonly changes: readonly Change[]
   /** What `doctor` would still say. */
@@ -48,10 +51,10 @@ export function planGenerated(
  */
 export async function settle(
   transaction: Transaction,
-  adapters: readonly Adapter[],
   dir: string,
   pointers: ReadonlySet<string>,
 ): Promise<Settled> {
+  const adapters = await adaptersAround(dir)
   const warnings = new Set<string>()
   const view = async (): Promise<{ resolver: Resolver; project: Project }> => {
     const resolver = new Resolver({ onWarning: (message) => warnings.add(message) })
@@ -80,5 +83,5 @@ export async function settle(
 
   await plan.afterwards()
   for (const message of warnings) printWarning(message)
-  return { resolver, project, changes: plan.changes, problems }
+  return { resolver, project, adapters, changes: plan.changes, problems }
 }

@@ -9,8 +9,10 @@ import type { Project, Resolver } from '../layers/resolver.ts'
 
 /** What a command needs of a tool. Commands loop over adapters and know no tool themselves. */
 export interface Adapter {
-  /** The tool's key in the field, and the name of its subcommand. */
+  /** The tool's key in the field. */
   readonly tool: string
+  /** The name of its subcommand and of its stock command, if that is not `tool`. */
+  readonly command?: string
   /** Its name in prose. */
   readonly title: string
   /** `--fix` runs the fixers from the lowest rank up, so that layout has the last word. */
@@ -127,6 +129,10 @@ export interface CheckRequest {
   readonly fix: boolean
   /** The contents to check for one of the files, where they are not simply to be read from disk. */
   readonly read?: (file: string) => Buffer
+  /** What is staged of the files that also have unstaged changes. `read` gives these too. */
+  readonly contents?: ReadonlyMap<string, Uint8Array>
+  /** `false` under `--no-cache`, for a tool that keeps a cache of its own. */
+  readonly cache?: boolean
   /** Called as the work goes, with the number of files that have just been finished. */
   readonly onProgress: (files: number) => void
 }

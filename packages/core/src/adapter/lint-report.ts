@@ -18,6 +18,10 @@ export interface LintMessage {
   readonly endLine?: number | undefined
   readonly endColumn?: number | undefined
   readonly fix?: LintFix | undefined
+  /** For a tool that can fix this, but gives no `fix` for it alone. */
+  readonly fixable?: boolean | undefined
+  /** The server sets this to the tool that it comes from. */
+  readonly tool?: string
   readonly suggestions?: readonly { readonly desc: string; readonly fix: LintFix }[] | undefined
 }
 

@@ -46,8 +46,45 @@ export {
   tokenize,
 } from './extract/tokens.ts'
 export type { Edit, Token } from './extract/tokens.ts'
-export { printable, printableLines, shellOperands, shellWord, withoutCommands } from '../errors/text.ts'
+export {
+  printable,
+  printableLines,
+  shellOperands,
+  shellWord,
+  withoutCommands,
+} from '../errors/text.ts'
 export { contentsOf, remove } from '../files/changes.ts'
 export { leadsTo, withLedger, type Ledger } from '../files/ledger.ts'
-export { bytesOf, isRunning, isSame, removeFile, saveBeside, type Expected } from '../files/write.ts'
+export {
+  bytesOf,
+  isRunning,
+  isSame,
+  removeFile,
+  saveBeside,
+  type Expected,
+} from '../files/write.ts'
 export { gitDirOf } from '../ignore/git/settings.ts'
+export { defineAdapter, type DefinedAdapter } from './define/define-adapter.ts'
+export type {
+  Config,
+  Layer,
+  Output,
+  ProjectResult,
+  Relocation,
+  Setup,
+  ToolDefinition,
+} from './define/definition.ts'
+export { movePath } from './define/layers.ts'
+export { findingOf } from './define/check.ts'
+export { formatFailed, notFormatted, notUtf8 } from './format-findings.ts'
+export { cacheDirOf, writeCached } from './generated/cache-dir.ts'
+export {
+  authorshipOf,
+  checksum,
+  recordedCopies,
+  withHeader,
+  withoutHeader,
+} from './generated/header.ts'
+export type { Authorship, Copy } from './generated/header.ts'
+export { planGeneratedFile, refuseEdited } from './generated/plan.ts'
+export { adapterModulesOf, checkAdapter, presetsOf } from '../layers/adapter-modules.ts'

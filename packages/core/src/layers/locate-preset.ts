@@ -6,7 +6,12 @@ import { lineOfKey } from '../files/lines.ts'
 import { readManifest } from '../packages/manifest.ts'
 import { findPackage } from '../packages/packages.ts'
 import { guessPreset, installAdvice } from './preset-advice.ts'
-import { isPackageName, isPathSpecifier, splitConfigName, splitSpecifier } from '../packages/specifier.ts'
+import {
+  isPackageName,
+  isPathSpecifier,
+  splitConfigName,
+  splitSpecifier,
+} from '../packages/specifier.ts'
 
 /** One layer of configuration. */
 export interface Preset {

@@ -1,13 +1,10 @@
 import { join, resolve } from 'node:path'
 import { ConfiguratorError } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
-import { lineOfKey } from '../files/lines.ts'
-import { parseData } from '../files/parse.ts'
-import { isRecord } from '../files/shape.ts'
 import { LIMITS } from '../errors/limits.ts'
 import { checkContents } from './preset-contents.ts'
+import { readPresetSettings } from './preset-settings.ts'
 import { locatePreset, type Preset } from './locate-preset.ts'
-import { closest } from '../errors/suggest.ts'
 
 /**
  * Presets and all that they extend, lowest layer first. One that is reached twice keeps its first
@@ -42,8 +39,8 @@ export function expandPresets(
       file,
     )
     const settings = join(preset.dir, 'preset.json')
-    const parents = readExtends(files, settings)
-    checkContents(files, preset, tool, parents.length > 0)
+    const { extends: parents, adapters } = readPresetSettings(files, settings)
+    checkContents(files, preset, tool, parents.length + adapters.length > 0)
     for (const parent of parents) visit(parent, settings, preset.root, path)
     layers.set(preset.dir, preset)
   }
@@ -76,26 +73,4 @@ export function checkExtendsChain(
     const problem = `"extends" goes over the limit of ${LIMITS.extendsDepth} levels.`
     throw new ConfiguratorError('EXTENDS_TOO_DEEP', problem, { file, fix: 'Shorten the chain.' })
   }
-}
-
-function readExtends(files: Files, file: string): string[] {
-  const text = files.text(file)
-  const data = text === undefined ? {} : (parseData(text, 'jsonc', file) ?? {})
-  const invalid = (problem: string, key: string): ConfiguratorError =>
-    new ConfiguratorError('PRESET_INVALID', problem, {
-      file,
-      line: lineOfKey(text, key),
-      fix: 'Write it as { "extends": ["some-preset"] }.',
-    })
-
-  if (!isRecord(data)) throw invalid('preset.json is not an object.', 'extends')
-  const unknown = Object.keys(data).find((key) => key !== 'extends' && key !== '$schema')
-  if (unknown !== undefined) {
-    const guess = closest(unknown, ['extends']) ? ' Did you mean "extends"?' : ''
-    throw invalid(`preset.json has an unknown key, "${unknown}".${guess}`, unknown)
-  }
-  return [data.extends ?? []].flat().map((entry: unknown) => {
-    if (typeof entry === 'string' && entry.trim() !== '') return entry.trim()
-    throw invalid(`"extends" holds ${JSON.stringify(entry)} where a preset is expected.`, 'extends')
-  })
 }

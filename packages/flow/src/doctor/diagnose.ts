@@ -14,10 +14,10 @@ import {
   type Problem,
   type Reference,
 } from '@configurator/core'
+import { checksum, recordedCopies } from '@configurator/core/kit'
 import { flowConfigOf } from '../config.ts'
 import { CONFIG, findRoot, ownConfigNames, type FlowRoot } from '../find-root.ts'
 import { findOldFlow, FLOW_BIN } from '../flow-bin.ts'
-import { checksum, recordedCopies } from '../header.ts'
 import { readSettings, type Setting } from '../setting.ts'
 import { libdefsAreSeen } from './hidden-libdefs.ts'
 import { patternsMatch } from './idle-patterns.ts'

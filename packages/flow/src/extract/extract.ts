@@ -1,9 +1,14 @@
 import { basename, join, resolve } from 'node:path'
 import { isInside, releaseOf } from '@configurator/core'
-import { cannotMove, Extraction, filesIn, type ExtractRequest } from '@configurator/core/kit'
+import {
+  cannotMove,
+  Extraction,
+  filesIn,
+  type ExtractRequest,
+  authorshipOf,
+} from '@configurator/core/kit'
 import { FLOW_BIN } from '../flow-bin.ts'
 import { CONFIG, LOCAL_CONFIG } from '../find-root.ts'
-import { authorshipOf } from '../header.ts'
 import { parseFlowconfig, type Line } from '../parse.ts'
 
 const MAPPER = /^module\.name_mapper(\.extension)?\s*=\s*'([^']*)'\s*->\s*'<PROJECT_ROOT>\/([^']*)'/

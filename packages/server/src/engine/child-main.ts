@@ -1,6 +1,15 @@
 import { dirname, parse } from 'node:path'
-import { isConfiguratorError, packError, Resolver, type Adapter } from '@configurator/core'
+import { pathToFileURL } from 'node:url'
+import {
+  isConfiguratorError,
+  moduleFailed,
+  packError,
+  Resolver,
+  type Adapter,
+  type Project,
+} from '@configurator/core'
 import { factsOfFiles, Trace } from '@configurator/core/facts'
+import { adapterModulesOf, checkAdapter } from '@configurator/core/kit'
 import { KeptTexts, RestartNeeded } from './kept-texts.ts'
 import type { Reply, Request } from './messages.ts'
 import { methodsOf } from './methods.ts'
@@ -29,6 +38,30 @@ function resolverFor(dir: string): Resolver {
   return resolver
 }
 
+/** Those that are always there, and those that the file's presets bring for other tools. */
+async function adaptersFor(resolver: Resolver, file: string): Promise<Adapter[]> {
+  const byTool = new Map(adapters.map((adapter) => [adapter.tool, adapter]))
+  const project = soundProjectOf(resolver, file)
+  for (const module of project ? adapterModulesOf(resolver, project) : []) {
+    const exports = await trace.import(pathToFileURL(module).href).catch((cause: unknown) => {
+      throw moduleFailed(module, cause)
+    })
+    const adapter = checkAdapter(exports, module)
+    if (!byTool.has(adapter.tool)) byTool.set(adapter.tool, adapter)
+  }
+  return [...byTool.values()]
+}
+
+/** A broken package.json is for each tool to ignore or to report. */
+function soundProjectOf(resolver: Resolver, file: string): Project | undefined {
+  try {
+    return resolver.projectOf(file)
+  } catch (error) {
+    if (isConfiguratorError(error)) return undefined
+    throw error
+  }
+}
+
 async function answer({ method, params, buffers, forget }: Request): Promise<Reply> {
   for (const dir of forget) resolvers.delete(dir)
   const resolver = resolverFor(dirname(params.filePath))
@@ -36,7 +69,7 @@ async function answer({ method, params, buffers, forget }: Request): Promise<Rep
   try {
     for (const url of modules.splice(0))
       adapters.push(((await trace.import(url)) as { adapter: Adapter }).adapter)
-    const methods = methodsOf(adapters, resolver, kept)
+    const methods = methodsOf(await adaptersFor(resolver, params.filePath), resolver, kept)
     outcome = { result: await methods[method]({ text: '', ...params }, buffers) }
   } catch (error) {
     outcome = {

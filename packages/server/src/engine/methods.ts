@@ -25,7 +25,7 @@ export function methodsOf(
     for (const adapter of adapters) {
       const report = await adapter.lint?.(resolver, filePath, output ?? text, { cwd, fix })
       if (!report) continue
-      messages.push([...report.messages])
+      messages.push(report.messages.map((message) => ({ ...message, tool: adapter.tool })))
       output = report.output ?? output
       interdependent ||= report.interdependent ?? false
     }

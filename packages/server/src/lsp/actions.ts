@@ -32,7 +32,7 @@ export async function codeActions(
   let mayFix = true
   if (wants(CodeActionKind.QuickFix)) {
     const { messages } = await methods.lint({ filePath, text })
-    mayFix = messages.some(({ fix }) => fix)
+    mayFix = messages.some(({ fix, fixable }) => fix ?? fixable)
     for (const message of messages) {
       const diagnostic = diagnosticOf(snapshot, message)
       if (!touches(diagnostic.range, range)) continue

@@ -10,7 +10,7 @@ export function diagnosticOf(snapshot: Snapshot, message: LintMessage): Diagnost
     range: snapshot.rangeOf(message),
     severity: message.severity === 2 ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     ...(message.ruleId && { code: message.ruleId }),
-    source,
+    source: message.tool ?? source,
     message: message.message,
   }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { isConfiguratorError, isRecord, summaryOf } from '@configurator/core'
-import type { Methods } from '../engine/messages.ts'
+import type { LintResult, Methods } from '../engine/messages.ts'
 import { tooLarge } from '../too-large.ts'
 import { isMethod, problemWith } from './params.ts'
 
@@ -58,14 +58,19 @@ async function respondTo(methods: Methods, message: unknown): Promise<object | u
   const problem = problemWith(method, params)
   if (problem !== undefined) return failure(id, CODES.params, problem)
   try {
-    return {
-      jsonrpc,
-      id,
-      result: await methods[method](params as { filePath: string; text: string }),
-    }
+    const result = await methods[method](params as { filePath: string; text: string })
+    return { jsonrpc, id, result: 'messages' in result ? withStockMessages(result) : result }
   } catch (error) {
     return failure(id, isConfiguratorError(error) ? CODES.ours : CODES.internal, error)
   }
+}
+
+/** The protocol promises ESLint's messages as they are, so only those of other tools name theirs. */
+function withStockMessages(result: LintResult): LintResult {
+  const messages = result.messages.map(({ tool, ...message }) =>
+    tool === undefined || tool === 'eslint' ? message : { ...message, tool },
+  )
+  return { ...result, messages }
 }
 
 function failure(id: Id, code: number, reason: unknown): object {

@@ -31,7 +31,7 @@ async function check({ files, fix, contents, ledger }: Batch): Promise<Evidence>
       })
     }
   }
-  const request = { resolver, cwd, files, fix, read, onProgress: () => {} }
+  const request = { resolver, cwd, files, fix, read, contents, onProgress: () => {} }
   const result = await withLedger(ledger, () => adapter.check(request))
   const facts = trace && factsOf(trace, result.interdependent ? stamps : new Map())
   return { result, warnings: warnings.splice(0), facts, stamps }

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util'
-import { summaryOf, type Finding } from '@configurator/core'
+import type { Finding } from '../adapter/adapter.ts'
+import { summaryOf } from '../errors/errors.ts'
 
 interface Position {
   readonly line?: number
@@ -26,7 +27,7 @@ export function notFormatted(file: string, text: string, formatted: string): Fin
 }
 
 /** A syntax error, or whatever else stopped one file from being formatted. */
-export function failed(file: string, error: unknown): Finding {
+export function formatFailed(file: string, error: unknown): Finding {
   const { loc } = (error ?? {}) as { loc?: Position & { start?: Position } }
   const { line, column } = loc?.start ?? loc ?? {}
   const summary = stripVTControlCharacters(summaryOf(error)).replace(/ \(\d+:\d+\)$/, '')

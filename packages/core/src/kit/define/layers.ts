@@ -1,0 +1,97 @@
+import { dirname, isAbsolute, posix } from 'node:path'
+import { ConfiguratorError } from '../../errors/errors.ts'
+import type { Files } from '../../files/files.ts'
+import { posixRelative } from '../../files/paths.ts'
+import type { Preset } from '../../layers/locate-preset.ts'
+import { checkExtendsChain } from '../../layers/presets.ts'
+import { resolveModule } from '../../packages/resolve-module.ts'
+import { isPathSpecifier } from '../../packages/specifier.ts'
+import { readConfig } from './config-files.ts'
+import type { Config, Layer, Relocation, ToolDefinition } from './definition.ts'
+
+/** A config file that is to be read. */
+export interface Source {
+  readonly file: string
+  readonly preset: Preset | undefined
+  /** What its paths start at. */
+  readonly baseDir: string
+  /** Its contents, if they are not to be read from the file. */
+  readonly config?: Config
+}
+
+export interface Place {
+  readonly files: Files
+  /** What the layers' paths are to start at. */
+  readonly dir: string
+  /** The files from which a module resolves if it does not from the config that names it. */
+  readonly fallbacks: readonly string[]
+  /** Is told of each module that a config names. */
+  readonly onModule?: (specifier: string, file: string, namedBy: string) => void
+}
+
+/** Makes a path or a glob that starts at `from` start at `to`. */
+export function movePath(from: string, to: string): Relocation['path'] {
+  const prefix = posixRelative(to, from)
+  return (written) => {
+    const [, negation = '', path = ''] = /^(!?)([^]*)$/.exec(written) ?? []
+    if (prefix === '' || isAbsolute(path)) return written
+    // A glob for what lies beneath `to` loses that directory's name. `**` holds anywhere beneath.
+    const inner = `${posixRelative(from, to)}/`
+    const plain = posix.normalize(path)
+    if (plain.startsWith(inner)) return negation + (plain.slice(inner.length) || '.')
+    return plain.startsWith('**/') && !inner.startsWith('../')
+      ? written
+      : negation + posix.join(prefix, path)
+  }
+}
+
+/**
+ * The layers of one config file: those that it extends, then its own.
+ * @throws `MODULE_NOT_FOUND`, `EXTENDS_CYCLE`, `EXTENDS_TOO_DEEP`, and what `readConfig` throws
+ */
+export async function layersOf(
+  definition: ToolDefinition,
+  place: Place,
+  source: Source,
+  chain: readonly string[] = [],
+): Promise<Layer[]> {
+  const { files, dir, fallbacks } = place
+  const { file, preset, baseDir } = source
+  const links = [...chain, file]
+  checkExtendsChain(
+    links.map((id) => ({ id, name: id })),
+    file,
+  )
+
+  const module = (specifier: string): string => {
+    for (const from of isPathSpecifier(specifier) ? [file] : [file, ...fallbacks]) {
+      const found = resolveModule(files, specifier, from)
+      if (found === undefined) continue
+      place.onModule?.(specifier, found, file)
+      return found
+    }
+    throw new ConfiguratorError('MODULE_NOT_FOUND', `Cannot find "${specifier}".`, {
+      file,
+      fix: isPathSpecifier(specifier)
+        ? 'Correct the path, which is relative to this file.'
+        : 'Add it to the dependencies of the package that holds this file, and install them.',
+    })
+  }
+
+  const { extendsKey = '' } = definition
+  const written = source.config ?? (await readConfig(definition, files, file))
+  const { [extendsKey]: parents = [], $schema: _, ...own } = written
+  const layers: Layer[] = []
+  for (const parent of [parents].flat() as (string | Config)[]) {
+    const named = typeof parent === 'string' ? module(parent) : undefined
+    // A file of the project's own has its paths start beside it.
+    const isLocal = named !== undefined && !preset && isPathSpecifier(parent as string)
+    const next =
+      named === undefined
+        ? { ...source, config: parent as Config }
+        : { file: named, preset, baseDir: isLocal ? dirname(named) : baseDir }
+    layers.push(...(await layersOf(definition, place, next, named === undefined ? chain : links)))
+  }
+  const config = definition.relocate?.(own, { module, path: movePath(baseDir, dir) }) ?? own
+  return [...layers, { file, config, preset }]
+}

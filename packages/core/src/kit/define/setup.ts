@@ -1,0 +1,186 @@
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { ConfiguratorError } from '../../errors/errors.ts'
+import { isInside } from '../../files/paths.ts'
+import { IgnoreRules, type IgnoreMatch, type IgnoreSource } from '../../ignore/ignore-rules.ts'
+import { findBelow } from '../../ignore/walk.ts'
+import { notAConfig } from '../../layers/foreign-package.ts'
+import type { Preset } from '../../layers/locate-preset.ts'
+import type { Layers, Project, Resolver } from '../../layers/resolver.ts'
+import { findTool, type Tool } from '../../packages/find-tool.ts'
+import { addCommand } from '../../packages/package-manager.ts'
+import { patternsFrom } from '../eject/tree.ts'
+import { cacheDirOf, writeCached } from '../generated/cache-dir.ts'
+import { checksum } from '../generated/header.ts'
+import { localName, ownConfigs, presetConfig } from './config-files.ts'
+import type { Layer, Setup, ToolDefinition } from './definition.ts'
+import { layersOf, type Place, type Source } from './layers.ts'
+import { mergeConfigs } from './merge.ts'
+import { runProgram } from './program.ts'
+
+/** A set-up, with what only the kit needs of it. */
+export interface FullSetup extends Setup {
+  /** Why the tool skips a path. */
+  ignoreOf(path: string, isDirectory?: boolean): IgnoreMatch | undefined
+}
+
+export function toolFor(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  dir: string,
+): Tool | undefined {
+  const { tool, module } = definition
+  const adapterDir = dirname(fileURLToPath(module))
+  return resolver.memo(`${tool}\0tool\0${dir}`, () =>
+    findTool(resolver, dir, { ...definition.package, tool, adapterDir }),
+  )
+}
+
+/** @throws `TOOL_NOT_INSTALLED` */
+export function requireTool(definition: ToolDefinition, resolver: Resolver, dir: string): Tool {
+  const tool = toolFor(definition, resolver, dir)
+  if (tool) return tool
+  const { name, supported } = definition.package
+  throw new ConfiguratorError('TOOL_NOT_INSTALLED', `${name} ${supported} is not installed.`, {
+    file: dir,
+    fix: `Run \`${addCommand(resolver.files, dir, name)}\`.`,
+  })
+}
+
+/**
+ * The one function from a directory to a tool's configuration. There is none without a field, or
+ * where no layer configures the tool.
+ * @throws what `Resolver.layersOf` and `layersOf` throw
+ */
+export function setupIn(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  start: string,
+): Promise<FullSetup | undefined> {
+  return resolver.memo(`${definition.tool}\0setup\0${start}`, async () => {
+    const found = resolver.layersOf(join(start, 'package.json'), definition.tool)
+    if (!found) return undefined
+    const hasOwn = ownConfigs(definition, resolver.files, start).length > 0
+    return hasOwn || start === found.project.dir || !isInside(found.project.dir, start)
+      ? loadSetup(definition, resolver, found, start)
+      : setupIn(definition, resolver, dirname(start))
+  })
+}
+
+/** The set-ups of the project around a directory, and of all projects beneath it. Outermost first. */
+export async function setupsAround(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  start: string,
+): Promise<FullSetup[]> {
+  const { configNames, tool } = definition
+  const names = ['package.json', ...configNames, ...configNames.map(localName)]
+  const top = resolver.projectOf(join(start, 'package.json'))?.dir ?? start
+  const setups: FullSetup[] = []
+  for (const dir of [top, ...findBelow(resolver, top, names)]) {
+    const outer = setups.findLast((one) => isInside(one.dir, dir))
+    if (outer?.ignoreOf(join(dir, 'package.json'))) continue
+    // A preset that is kept in the project is not the project's own config.
+    const { presets = [] } = resolver.layersOf(join(dir, 'package.json'), tool) ?? {}
+    if (presets.some((preset) => preset.dir === dir)) continue
+    const setup = await setupIn(definition, resolver, dir)
+    if (setup?.dir === dir) setups.push(setup)
+  }
+  return setups
+}
+
+/** Those of one project that have a preset among their layers. */
+export async function setupsOf(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  project: Project,
+): Promise<FullSetup[]> {
+  const all = await setupsAround(definition, resolver, project.dir)
+  return all.filter((one) => one.project === project && one.layers.some(({ preset }) => preset))
+}
+
+function presetSource(
+  definition: ToolDefinition,
+  { files }: Resolver,
+  preset: Preset,
+  baseDir: string,
+): Source[] {
+  const file = preset.isForeign ? preset.entry : presetConfig(definition, files, preset.dir)
+  if (file === undefined && preset.isForeign) throw notAConfig(preset, definition.title)
+  return file === undefined ? [] : [{ file, preset, baseDir }]
+}
+
+export async function loadSetup(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  { project, presets }: Layers,
+  dir: string,
+  onModule?: Place['onModule'],
+): Promise<FullSetup | undefined> {
+  const { files } = resolver
+  const sources = [
+    ...presets.flatMap((preset) => presetSource(definition, resolver, preset, project.dir)),
+    ...ownConfigs(definition, files, dir)
+      .slice(0, 1)
+      .map((file) => ({ file, preset: undefined, baseDir: dir })),
+  ]
+  if (sources.length === 0) return undefined
+  const fallbacks = [
+    ...presets.map((one) => join(one.dir, 'preset.json')).reverse(),
+    project.manifest,
+  ]
+  const layers: Layer[] = []
+  for (const source of sources)
+    layers.push(
+      ...(await layersOf(
+        definition,
+        { files, dir, fallbacks, ...(onModule && { onModule }) },
+        source,
+      )),
+    )
+
+  const { ignoreName, ignoreKey = '' } = definition
+  const inFiles = [...presets.filter((one) => !one.isForeign), project].flatMap(
+    (layer): IgnoreSource[] => {
+      const [file] = ignoreName === undefined ? [] : files.find(layer.dir, [ignoreName])
+      return file === undefined
+        ? []
+        : [{ file, baseDir: project.dir, text: files.text(file) ?? '' }]
+    },
+  )
+  const inConfigs = layers.map(({ file, config, preset }): IgnoreSource => ({
+    file,
+    baseDir: preset ? project.dir : dir,
+    text: ([config[ignoreKey] ?? []].flat() as string[]).join('\n'),
+  }))
+  const rules = new IgnoreRules(project.dir, [...inFiles, ...inConfigs])
+  const patterns = inConfigs.flatMap((source) => patternsFrom(dir, source))
+
+  const setup: FullSetup = {
+    resolver,
+    project,
+    dir,
+    layers,
+    config: {
+      ...mergeConfigs(
+        definition,
+        layers.map(({ config }) => config),
+      ),
+      ...(patterns.length > 0 && { [ignoreKey]: patterns }),
+    },
+    ignores: inFiles.flatMap((source) => patternsFrom(dir, source)),
+    get tool() {
+      return requireTool(definition, resolver, dir)
+    },
+    ignoreOf: (path, isDirectory) =>
+      rules.match(path, isDirectory) ?? resolver.gitIgnoreOf(path, isDirectory),
+    cacheFile(name, text) {
+      const cacheDir = join(cacheDirOf(project.dir, definition.tool), checksum(dir).slice(0, 8))
+      const path = join(cacheDir, name)
+      writeCached(project.dir, cacheDir, text === undefined ? [] : [{ path, text }])
+      return join(project.dir, path)
+    },
+    run: (args, input) => runProgram(definition, files, setup.tool, dir, args, input),
+  }
+  return setup
+}

@@ -1,0 +1,1 @@
+export { adapter, configure } from './adapter.ts'
