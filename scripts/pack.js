@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { packDropIn } from './pack-drop-in.js'
-import { isDropIn, pnpm, publishablePackages, root, rootPackages } from './workspace.js'
+import { isDropIn, pnpm, publishablePackages, root } from './workspace.js'
 
 /**
  * What sends pnpm, Yarn and Bun to the tarballs, once they are copied to vendor/ in a project. The
@@ -10,10 +10,9 @@ import { isDropIn, pnpm, publishablePackages, root, rootPackages } from './works
  */
 export function vendorOverrides(tarballs) {
   return Object.fromEntries(
-    rootPackages().map(({ manifest: { name } }) => [
-      name,
-      `file:./vendor/${basename(tarballs[name])}`,
-    ]),
+    publishablePackages()
+      .filter((entry) => !isDropIn(entry))
+      .map(({ manifest: { name } }) => [name, `file:./vendor/${basename(tarballs[name])}`]),
   )
 }
 
