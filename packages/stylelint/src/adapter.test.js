@@ -179,3 +179,32 @@ test('a plugin that is missing stops the run, and names the config', async () =>
   expect(code).toBe(2)
   expect(stderr).toMatch(/\.stylelintrc\.json: Cannot find "gone"/)
 })
+
+test("a plugin that asks Prettier for its options gets the preset's", async () => {
+  const plugin = `export default { ruleName: 'x/width', rule: () => async (root, result) => {
+    const { printWidth } = await (await import('prettier')).resolveConfig(root.source.input.file)
+    result.warn(String(printWidth), { node: root, rule: 'x/width', severity: 'error' }) } }`
+  const config = { plugins: 'stylelint-x', rules: { 'x/width': true } }
+  const dir = tree({
+    'package.json': { configurator: 'p' },
+    ...withAdapter(
+      'p',
+      { '.stylelintrc': config, '.prettierrc': { printWidth: 61 } },
+      { 'stylelint-x': '1' },
+    ),
+    ...under('node_modules/stylelint-x', {
+      'package.json': {
+        name: 'stylelint-x',
+        type: 'module',
+        main: 'index.js',
+        peerDependencies: { prettier: '3' },
+      },
+      'index.js': plugin,
+    }),
+    'node_modules/prettier': installed('prettier', 'packages/prettier'),
+    'node_modules/@configurator/prettier': link(join(repo, 'packages/prettier')),
+    'a.css': '',
+  })
+  expect((await configurator(dir, ['check'])).stdout).toMatch(/ 61 +stylelint/)
+  expect((await ours(dir, ALL)).stderr).toContain('1:1: 61')
+})

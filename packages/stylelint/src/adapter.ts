@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { pointerFile, Resolver } from '@configurator/core'
-import { defineAdapter, type Config } from '@configurator/core/kit'
+import { defineAdapter, sharePresetsWithPlugins, type Config } from '@configurator/core/kit'
 import { lint, settingsFor } from './lint.ts'
 import { merge, relocate } from './layers.ts'
 import { treeConfig } from './tree-config.ts'
@@ -54,5 +54,8 @@ function topOf(resolver: Resolver, dir: string): string {
 export async function configure(meta: { readonly url: string } | string): Promise<Config> {
   const resolver = new Resolver()
   const dir = typeof meta === 'string' ? topOf(resolver, meta) : dirname(pointerFile(meta))
-  return treeConfig(resolver, dir, await adapter.setupsAround(resolver, dir))
+  const setups = await adapter.setupsAround(resolver, dir)
+  for (const { project } of setups)
+    await sharePresetsWithPlugins(resolver, project, 'stylelint', 'prettier')
+  return treeConfig(resolver, dir, setups)
 }

@@ -9,16 +9,18 @@ import {
   type LintMessage,
   type LintReport,
 } from '@configurator/core'
-import { blame, type Config, type Setup } from '@configurator/core/kit'
+import { blame, sharePresetsWithPlugins, type Config, type Setup } from '@configurator/core/kit'
 
 /** Files that only hold styles among other things, and need a syntax that can find them. */
 const CONTAINER = /\.(?:html|vue|svelte|astro)$/
 
 /** @throws `TOOL_FAILED` */
 async function using<T>(
-  { resolver: { files }, tool, dir, config, layers }: Setup,
+  { resolver, project, tool, dir, config, layers }: Setup,
   action: (stylelint: typeof Stylelint, options: object) => Promise<T>,
 ): Promise<T> {
+  const { files } = resolver
+  await sharePresetsWithPlugins(resolver, project, 'stylelint', 'prettier')
   const entry =
     resolveModule(files, 'stylelint', join(tool.dir, 'package.json'), 'import') ?? tool.dir
   const loaded = (await import(pathToFileURL(entry).href).catch((cause: unknown) => {

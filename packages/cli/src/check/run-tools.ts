@@ -20,7 +20,9 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
     const outcomes = await runner.run(
       ranked.map((adapter) => ({
         adapter,
-        files: job.files.filter((file) => serves(job.resolver, adapter, file)),
+        files: job.files.filter(
+          (file) => isFor(adapter, file) && serves(job.resolver, adapter, file),
+        ),
       })),
       'check',
     )
@@ -32,4 +34,9 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
   } finally {
     await runner.close()
   }
+}
+
+/** A tool with no file of its kind then starts no thread. */
+function isFor({ suffixes }: Adapter, file: string): boolean {
+  return suffixes?.some((suffix) => file.endsWith(suffix)) ?? true
 }

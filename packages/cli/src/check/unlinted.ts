@@ -5,7 +5,10 @@ import type { Outcome } from './outcome.ts'
 
 /** The source files that no linter has a configuration for, though none ignores them. */
 export function unlintedIn(outcomes: readonly Outcome[]): string[] {
-  const linters = outcomes.filter(({ adapter }) => 'lint' in adapter)
+  // A linter of styles has not seen the script in a .vue file.
+  const linters = outcomes.filter(
+    ({ adapter }) => 'lint' in adapter && adapter.suffixes?.includes('.js') !== false,
+  )
   const linted = new Set(linters.flatMap(({ checked }) => checked))
   const uncovered = new Set(linters.flatMap(({ uncovered = [] }) => uncovered))
   return [...uncovered].filter((file) => !linted.has(file)).sort()

@@ -22,6 +22,8 @@ export interface Adapter {
    * files at a time, and its results are cached. It must then get those files from `read`.
    */
   readonly module?: string
+  /** The only kinds of file that it is given to check, such as `.css`. */
+  readonly suffixes?: readonly string[]
   /** A config file that sets nothing, for a new preset to start from. */
   readonly starter?: { readonly name: string; readonly text: string }
   /**

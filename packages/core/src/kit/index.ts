@@ -8,7 +8,7 @@ export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../ignore/walk.
 export { overSourceLimit } from '../errors/limits.ts'
 export { blame } from '../errors/blame.ts'
 export { inDirectory } from './in-directory.ts'
-export { sharePresetsWithWorkers } from './plugin-workers.ts'
+export { sharePresetsWithPlugins, sharePresetsWithWorkers } from './plugin-workers.ts'
 export { byPackage, runProbe } from './probe.ts'
 export { apartBin, apartName } from './eject/apart.ts'
 export { heldVersion } from './eject/held.ts'

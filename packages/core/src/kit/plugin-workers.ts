@@ -4,6 +4,7 @@ import { syncBuiltinESMExports } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { WorkerOptions } from 'node:worker_threads'
+import { readManifest } from '../packages/manifest.ts'
 import { findPackage, packageOf } from '../packages/packages.ts'
 import { resolveModule } from '../packages/resolve-module.ts'
 import type { Project, Resolver } from '../layers/resolver.ts'
@@ -21,6 +22,28 @@ const requests = new Map<string, Request>()
 export function sharePresetsWithWorkers(resolver: Resolver, project: Project, tool: string): void {
   if (requests.size === 0) wrapWorker()
   requests.set(`${tool}\0${project.dir}`, { resolver, project, tool })
+}
+
+/** The same in this thread, if the project or a preset has a plugin of `host` that depends on `tool`. */
+export function sharePresetsWithPlugins(
+  resolver: Resolver,
+  project: Project,
+  host: string,
+  tool: string,
+): Promise<void> {
+  return resolver.memo(`share\0${host}\0${tool}\0${project.dir}`, async () => {
+    const { files } = resolver
+    const presets = resolver.layersOf(project.manifest, host)?.presets ?? []
+    for (const dir of [project.dir, ...presets.map(({ root }) => root)]) {
+      const { dependencies, devDependencies } = readManifest(files, dir) ?? {}
+      for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+        const plugin = name.includes(host) ? findPackage(files, name, dir) : undefined
+        const preload =
+          plugin && preloadFor({ resolver, project, tool }, join(plugin.dir, 'package.json'))
+        if (preload) await import(pathToFileURL(preload).href)
+      }
+    }
+  })
 }
 
 function wrapWorker(): void {

@@ -26,6 +26,7 @@ export function defineAdapter(definition: ToolDefinition): DefinedAdapter {
   const adapter: DefinedAdapter = {
     tool,
     title,
+    suffixes: definition.suffixes,
     ...(command && { command }),
     configNames: [
       [...(manifestKey ? [`package.json#${manifestKey}`] : []), ...configNames],
