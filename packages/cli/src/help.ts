@@ -11,8 +11,8 @@ export async function globalHelp(): Promise<string> {
     `${name} ${operands}`,
     summary,
   ])
-  const { soundAdaptersAround } = await import('./preset-adapters.ts')
-  const adapters = await soundAdaptersAround(process.cwd())
+  const { loadableAdaptersAround } = await import('./preset-adapters.ts')
+  const adapters = await loadableAdaptersAround(process.cwd())
   const tools = adapters.map(({ tool, command = tool, title }): Row => [
     `${command} [args]`,
     `Run ${title} with the preset, and all its own flags`,

@@ -52,7 +52,7 @@ export async function adaptersOf(
 }
 
 /** A field that is broken is reported by whichever tool needs it, unless all of them ignore it. */
-function ifSound<T>(find: () => T): T | undefined {
+function unlessBroken<T>(find: () => T): T | undefined {
   try {
     return find()
   } catch (error) {
@@ -65,7 +65,7 @@ function ifSound<T>(find: () => T): T | undefined {
 export function adaptersOfFiles(resolver: Resolver, files: readonly string[]): Promise<Adapter[]> {
   const dirs = [...new Set(files.map((file) => dirname(file)))]
   const projects = dirs.flatMap(
-    (dir) => ifSound(() => resolver.projectOf(join(dir, 'package.json'))) ?? [],
+    (dir) => unlessBroken(() => resolver.projectOf(join(dir, 'package.json'))) ?? [],
   )
   return adaptersOf(resolver, new Set(projects))
 }
@@ -73,8 +73,8 @@ export function adaptersOfFiles(resolver: Resolver, files: readonly string[]): P
 /** `adaptersOf` the project of a directory, and of those beneath that, as they are on disk now. */
 export function adaptersAround(cwd: string): Promise<Adapter[]> {
   const resolver = new Resolver({ onWarning: () => {} })
-  const top = ifSound(() => resolver.projectOf(join(cwd, 'package.json')))?.dir ?? cwd
-  const dirs = [top, ...(ifSound(() => findBelow(resolver, top, ['package.json'])) ?? [])]
+  const top = unlessBroken(() => resolver.projectOf(join(cwd, 'package.json')))?.dir ?? cwd
+  const dirs = [top, ...(unlessBroken(() => findBelow(resolver, top, ['package.json'])) ?? [])]
   return adaptersOfFiles(
     resolver,
     dirs.map((dir) => join(dir, 'package.json')),
@@ -82,7 +82,7 @@ export function adaptersAround(cwd: string): Promise<Adapter[]> {
 }
 
 /** The same for a command that must work where one of them is broken, as it may be the way out. */
-export function soundAdaptersAround(cwd: string): Promise<Adapter[]> {
+export function loadableAdaptersAround(cwd: string): Promise<Adapter[]> {
   return adaptersAround(cwd).catch((error: unknown) => {
     if (isConfiguratorError(error)) return loadAdapters()
     throw error
@@ -98,8 +98,10 @@ export function moduleFor(resolver: Resolver, tool: string, project: Project): s
 export function serves(resolver: Resolver, { tool }: Adapter, file: string): boolean {
   if (ADAPTERS.has(tool)) return true
   return resolver.memo(`serves\0${tool}\0${dirname(file)}`, () => {
-    const project = ifSound(() => resolver.projectOf(file))
-    return project !== undefined && ifSound(() => moduleFor(resolver, tool, project)) !== undefined
+    const project = unlessBroken(() => resolver.projectOf(file))
+    return (
+      project !== undefined && unlessBroken(() => moduleFor(resolver, tool, project)) !== undefined
+    )
   })
 }
 

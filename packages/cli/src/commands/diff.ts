@@ -7,9 +7,9 @@ import { describeDiff } from '../diff/pretty.ts'
 import { trySwap } from '../diff/swap.ts'
 import { adaptersFor } from '../explain/filters.ts'
 import { print } from '../output.ts'
+import { describeComparison } from '../pipeline/report/comparison.ts'
 import { adaptersOfFiles } from '../preset-adapters.ts'
 import { stdoutColors } from '../report/colors.ts'
-import { describeComparison } from '../trial/pretty.ts'
 import { wrongOperands } from '../usage-errors.ts'
 
 /** @throws `ARGUMENTS_INVALID`, `FLAG_INVALID`, and the errors of either field and its configs */

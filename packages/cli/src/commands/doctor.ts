@@ -1,13 +1,13 @@
 import type { Arguments, ExitCode } from '../command.ts'
 import { examine } from '../doctor/examine.ts'
 import { print, printWarning } from '../output.ts'
-import { soundAdaptersAround } from '../preset-adapters.ts'
+import { loadableAdaptersAround } from '../preset-adapters.ts'
 import { describeProblem } from '../report/problems.ts'
 import { count } from '../report/words.ts'
 
 export async function doctor({ switches }: Arguments): Promise<ExitCode> {
   const cwd = process.cwd()
-  const report = await examine(await soundAdaptersAround(cwd), cwd)
+  const report = await examine(await loadableAdaptersAround(cwd), cwd)
   const { projects, presets, problems, warnings } = report
 
   if (switches.has('json')) {

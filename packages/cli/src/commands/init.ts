@@ -1,22 +1,24 @@
 import { join } from 'node:path'
 import { Resolver } from '@configurator/core'
 import type { Arguments, ExitCode } from '../command.ts'
+import { printOptions, printRedundant } from '../init/advice.ts'
 import type { Kept } from '../init/keep.ts'
 import { pickPreset } from '../init/pick.ts'
 import { needsInstallFirst, planInit, type InitPlan, type InitRequest } from '../init/plan.ts'
-import { printOptions, printProblems, printRedundant } from '../init/report.ts'
-import { refuseShorthand } from '../init/suggest.ts'
-import { installCommand } from '../install/installer.ts'
-import { transact } from '../install/transaction.ts'
-import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
-import { soundAdaptersAround } from '../preset-adapters.ts'
+import { recover } from '../pipeline/apply/rollback.ts'
+import { transact } from '../pipeline/apply/transaction.ts'
+import { installCommand } from '../pipeline/install/installer.ts'
+import { findPackageDir } from '../pipeline/plan/find-package-dir.ts'
+import { parseRequest } from '../pipeline/plan/preset-request.ts'
+import { refuseShorthand } from '../pipeline/plan/shipped-presets.ts'
+import { printPlan } from '../pipeline/report/plan.ts'
+import { previewGenerated } from '../pipeline/report/preview.ts'
+import { printProblems } from '../pipeline/report/result.ts'
+import { runPipeline, type Outcome } from '../pipeline/run.ts'
+import { loadableAdaptersAround } from '../preset-adapters.ts'
 import { confirm, hasTerminal } from '../prompt.ts'
 import { wrongOperands } from '../usage-errors.ts'
-import { carryOut, printPlan, type Outcome } from '../use/carry-out.ts'
-import { findPackageDir } from '../use/find-package-dir.ts'
-import { previewGenerated } from '../use/preview.ts'
-import { parseRequest } from '../use/request.ts'
 
 /** @throws `INSTALL_FAILED`, `TRIAL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
 export async function init({ operands, switches }: Arguments): Promise<ExitCode> {
@@ -30,7 +32,7 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
   let [operand] = operands
   if (operand !== undefined) refuseShorthand(operand)
   const dir = findPackageDir(resolver, cwd, operand !== undefined)
-  const adapters = await soundAdaptersAround(dir)
+  const adapters = await loadableAdaptersAround(dir)
   let kept: Kept | undefined
   if (operand === undefined && !resolver.projectOf(join(dir, 'package.json'))) {
     const choice = await pickPreset(resolver, adapters, dir, asks)
@@ -62,7 +64,7 @@ export async function init({ operands, switches }: Arguments): Promise<ExitCode>
       plan = planInit(new Resolver(), request)
     }
     if (!confirms || agreed !== plan.draft.steps.join()) printPlan(plan, 'Changing', installs)
-    return carryOut(transaction, plan, installs)
+    return runPipeline(transaction, plan, installs)
   })
   await report(plan, outcome, installs)
   return 0

@@ -1,22 +1,24 @@
 import { isConfiguratorError, Resolver } from '@configurator/core'
 import type { Arguments, ExitCode } from '../command.ts'
-import { hasPreset, pointersAmong, setUpEditors } from '../init/editors.ts'
-import { refuseShorthand } from '../init/suggest.ts'
-import { Draft } from '../install/draft.ts'
-import { Supply } from '../install/supply.ts'
-import { transact } from '../install/transaction.ts'
-import { recover } from '../install/undo.ts'
 import { print } from '../output.ts'
-import { soundAdaptersAround } from '../preset-adapters.ts'
+import { recover } from '../pipeline/apply/rollback.ts'
+import { transact } from '../pipeline/apply/transaction.ts'
+import { addPreset } from '../pipeline/plan/add-preset.ts'
+import { Draft } from '../pipeline/plan/draft.ts'
+import { pointersAmong, setUpEditors } from '../pipeline/plan/editors.ts'
+import { hasPreset, packagesIn, setField } from '../pipeline/plan/field.ts'
+import { findPackageDir } from '../pipeline/plan/find-package-dir.ts'
+import { OurPackages } from '../pipeline/plan/our-packages.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
+import { parseRequest } from '../pipeline/plan/preset-request.ts'
+import { refuseShorthand } from '../pipeline/plan/shipped-presets.ts'
+import { printPlan } from '../pipeline/report/plan.ts'
+import { previewGenerated } from '../pipeline/report/preview.ts'
+import { runPipeline } from '../pipeline/run.ts'
+import { loadableAdaptersAround } from '../preset-adapters.ts'
 import { describeProblem } from '../report/problems.ts'
 import { wrongOperands } from '../usage-errors.ts'
-import { addPreset, setField } from '../use/add-preset.ts'
-import { carryOut, printPlan, type Adoption } from '../use/carry-out.ts'
-import { packagesIn } from '../use/field-packages.ts'
-import { findPackageDir } from '../use/find-package-dir.ts'
 import { describeOldPresets } from '../use/old-presets.ts'
-import { previewGenerated } from '../use/preview.ts'
-import { parseRequest } from '../use/request.ts'
 
 /** @throws `INSTALL_FAILED`, `TRIAL_FAILED`, `ORIGIN_UNAVAILABLE`, and whatever keeps the preset from loading */
 export async function use({ operands, switches }: Arguments): Promise<ExitCode> {
@@ -30,11 +32,11 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   const request = parseRequest(resolver.files, operand, cwd, dir)
 
   const draft = new Draft(resolver.files, dir)
-  const supply = new Supply(draft)
+  const ourPackages = new OurPackages(draft)
   const oldField = draft.manifest().configurator
   setField(draft, request)
-  addPreset(resolver, draft, supply, request)
-  const adapters = await soundAdaptersAround(dir)
+  addPreset(resolver, draft, ourPackages, request)
+  const adapters = await loadableAdaptersAround(dir)
   const field = draft.manifest().configurator
   // Editors have to be set up only for a tool that has been going by its own config alone.
   const joining = adapters.filter(
@@ -43,13 +45,13 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   const routes = setUpEditors(joining, {
     resolver,
     draft,
-    supply,
+    ourPackages,
     wantsPointers: false,
     replaced: [],
   })
-  const adoption: Adoption = {
+  const plan: Plan = {
     draft,
-    supply,
+    ourPackages,
     adapters,
     presets: packagesIn(field),
     pointers: pointersAmong(routes),
@@ -58,12 +60,12 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
 
   const installs = !switches.has('no-install')
   if (switches.has('dry-run')) {
-    printPlan(adoption, 'Would change', installs)
-    await previewGenerated(adoption)
+    printPlan(plan, 'Would change', installs)
+    await previewGenerated(plan)
     return 0
   }
-  printPlan(adoption, 'Changing', installs)
-  const outcome = await transact('use', (transaction) => carryOut(transaction, adoption, installs))
+  printPlan(plan, 'Changing', installs)
+  const outcome = await transact('use', (transaction) => runPipeline(transaction, plan, installs))
 
   if (typeof outcome === 'object') {
     // The rest are about editors, which a swap does not change.

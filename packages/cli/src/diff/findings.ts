@@ -1,8 +1,8 @@
 import { dirname } from 'node:path'
 import { posixRelative, type Adapter } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
-import { compareTools, type Comparison } from '../trial/compare.ts'
-import { measureOurs } from '../trial/measure.ts'
+import { compareTools, type Comparison } from '../pipeline/try/compare.ts'
+import { measureOurs } from '../pipeline/try/measure.ts'
 import type { Swap } from './swap.ts'
 
 /** Checks the whole project with each field. It changes no file of the project's. */

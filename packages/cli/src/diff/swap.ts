@@ -6,10 +6,10 @@ import {
   withPreset,
   type WrittenField,
 } from '@configurator/core'
-import { refuseShorthand } from '../init/suggest.ts'
+import { findPackageDir } from '../pipeline/plan/find-package-dir.ts'
+import { parseRequest } from '../pipeline/plan/preset-request.ts'
+import { refuseShorthand } from '../pipeline/plan/shipped-presets.ts'
 import { wrongOperands } from '../usage-errors.ts'
-import { findPackageDir } from '../use/find-package-dir.ts'
-import { parseRequest } from '../use/request.ts'
 
 /** A project as it is, and as it would be with another field. */
 export interface Swap {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { isConfiguratorError, runChecks, type Adapter, type Problem } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
 import { describeUnlinted } from '../check/unlinted.ts'
-import { kindsOf } from '../trial/sample.ts'
+import { kindsOf } from '../pipeline/try/sample.ts'
 import type { Subject } from './project.ts'
 
 /** Lints and formats one of the project's files of each kind: a config can load, and yet crash. */

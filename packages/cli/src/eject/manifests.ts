@@ -53,11 +53,11 @@ export function ejectedManifest(files: Files, request: ManifestRequest): Data {
       const installed = findPackage(files, name, dirname(file))?.manifest
       const isDropIn = DROP_IN.test(installed?.name ?? '') && !name.startsWith('@')
       const stock = wanted.get(name) ?? (isDropIn ? `^${installed?.version}` : undefined)
-      const isSpent = presets.has(name) && !runsBinOf(installed, scripts)
+      const isReplaced = presets.has(name) && !runsBinOf(installed, scripts)
       // The project's own choice of version stays, and a catalog is edited where it is.
       const isKept = String(range).startsWith('catalog:') || (!isDropIn && !namesOurs(name, range))
       if (stock !== undefined) section[name] = isKept ? range : stock
-      else if (isSpent || namesOurs(name, range)) Reflect.deleteProperty(section, name)
+      else if (isReplaced || namesOurs(name, range)) Reflect.deleteProperty(section, name)
       wanted.delete(name)
     }
   }

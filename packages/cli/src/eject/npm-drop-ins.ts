@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { findPackage, isRecord, type Change, type Files } from '@configurator/core'
 import { parse } from 'jsonc-parser'
-import { manifestChange } from '../install/edit-manifest.ts'
+import { manifestChange } from '../pipeline/plan/edit-manifest.ts'
 import { DROP_IN } from './manifests.ts'
 
 // A drop-in has the version of the stock tool, and npm compares no names. So it would keep one

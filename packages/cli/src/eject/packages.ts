@@ -15,8 +15,8 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
-import { manifestChange } from '../install/edit-manifest.ts'
-import { findInstaller, type Installer } from '../install/installer.ts'
+import { findInstaller, type Installer } from '../pipeline/install/installer.ts'
+import { manifestChange } from '../pipeline/plan/edit-manifest.ts'
 import { ejectedManifest, SECTIONS } from './manifests.ts'
 import { installedDropIns, unlockDropIns } from './npm-drop-ins.ts'
 import { overridePeers } from './npm-peers.ts'

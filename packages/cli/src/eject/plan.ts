@@ -13,7 +13,7 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { formatText } from '../format-text.ts'
-import type { Installer } from '../install/installer.ts'
+import type { Installer } from '../pipeline/install/installer.ts'
 import { commandOf, serving } from '../preset-adapters.ts'
 import { projectsAround } from '../projects.ts'
 import { guardOtherTools } from './other-tools.ts'

@@ -11,7 +11,7 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { addAdapter } from '../adapters.ts'
-import { isOurs, type Supply } from '../install/supply.ts'
+import { isOurs, type OurPackages } from '../pipeline/plan/our-packages.ts'
 import { importAdapter, moduleFor } from '../preset-adapters.ts'
 import type { Source } from './sources.ts'
 
@@ -40,7 +40,7 @@ export async function addDeclaredAdapters(cwd: string): Promise<void> {
  */
 export function adapterDependencies(
   resolver: Resolver,
-  supply: Supply,
+  ourPackages: OurPackages,
   sources: readonly Source[],
 ): Record<string, string> {
   const { files } = resolver
@@ -54,7 +54,7 @@ export function adapterDependencies(
       return []
     // A pointer imports it from the project.
     const isMissing = declaredRange(readManifest(files, dir), name) === undefined
-    if (extraction.keptPackages.has(name) && isMissing && isOurs(name)) supply.add(name)
+    if (extraction.keptPackages.has(name) && isMissing && isOurs(name)) ourPackages.add(name)
     return [[name, `^${version}`] as const]
   })
   return Object.fromEntries(entries)

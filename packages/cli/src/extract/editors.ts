@@ -1,16 +1,16 @@
 import { basename, dirname, join } from 'node:path'
 import { isPointer, type Adapter, type Resolver } from '@configurator/core'
 import { pointerText } from '@configurator/core/kit'
-import { pointersAmong, setUpEditors, type Route } from '../init/editors.ts'
-import type { Draft } from '../install/draft.ts'
-import type { Supply } from '../install/supply.ts'
+import type { Draft } from '../pipeline/plan/draft.ts'
+import { pointersAmong, setUpEditors, type Route } from '../pipeline/plan/editors.ts'
+import type { OurPackages } from '../pipeline/plan/our-packages.ts'
 import type { Moves } from './moves.ts'
 import type { Source } from './sources.ts'
 
 export interface RouteRequest {
   readonly resolver: Resolver
   readonly draft: Draft
-  readonly supply: Supply
+  readonly ourPackages: OurPackages
   readonly sources: readonly Source[]
   readonly moves: Moves
 }
@@ -20,12 +20,12 @@ export function planRoutes(request: RouteRequest): {
   routes: Map<Adapter, Route>
   pointers: Set<string>
 } {
-  const { resolver, draft, supply, sources, moves } = request
+  const { resolver, draft, ourPackages, sources, moves } = request
   const notes = draft.notes.length
   const adapters = [...new Set(sources.map(({ adapter }) => adapter))]
   const routes = setUpEditors(
     adapters.map((adapter) => asAfterwards(adapter, request)),
-    { resolver, draft, supply, wantsPointers: false, replaced: [] },
+    { resolver, draft, ourPackages, wantsPointers: false, replaced: [] },
   )
   // What `init` says of a held tool is not true of one that has a file to extend the preset's.
   draft.notes.push(
@@ -53,7 +53,7 @@ export function planRoutes(request: RouteRequest): {
     }
     const pointer = join(dir, `${tool}.config.mjs`)
     if (pointers.has(tool) && dir === draft.dir) continue
-    supply.add(editorSetup.adapter)
+    ourPackages.add(editorSetup.adapter)
     if (!isPointer(draft.files, pointer, editorSetup.adapter))
       moves.written.set(pointer, pointerText(editorSetup.adapter))
   }

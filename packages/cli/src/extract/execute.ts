@@ -2,12 +2,13 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Files, readManifest, Resolver, type Adapter, type WrittenField } from '@configurator/core'
-import { Draft } from '../install/draft.ts'
-import { Supply } from '../install/supply.ts'
-import { transact, type Transaction } from '../install/transaction.ts'
-import { measureOurs } from '../trial/measure.ts'
-import { BASELINE_VARIABLE, measureBefore, type Baseline } from '../trial/trial.ts'
-import { carryOut, type Adoption, type Outcome } from '../use/carry-out.ts'
+import { transact, type Transaction } from '../pipeline/apply/transaction.ts'
+import { Draft } from '../pipeline/plan/draft.ts'
+import { OurPackages } from '../pipeline/plan/our-packages.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
+import { runPipeline, type Outcome } from '../pipeline/run.ts'
+import { measureOurs } from '../pipeline/try/measure.ts'
+import { BASELINE_VARIABLE, measureBefore, type Baseline } from '../pipeline/try/trial.ts'
 import { changesOf, type ExtractPlan } from './plan.ts'
 import { formatted, tidy, untidyIn, type Untidy } from './tidy.ts'
 import { allowanceOf, verify, type Allowance } from './verify.ts'
@@ -21,7 +22,7 @@ export interface Handover extends Baseline {
 
 /**
  * Makes the changes, installs and compares the results. Any failure puts everything back.
- * @throws `FILE_CHANGED`, `RESULTS_DIFFER`, and what `carryOut` throws
+ * @throws `FILE_CHANGED`, `RESULTS_DIFFER`, and what `runPipeline` throws
  */
 export async function execute(plan: ExtractPlan, installs: boolean): Promise<Outcome> {
   const { adapters, target, created, ownInstall } = plan
@@ -52,7 +53,7 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
         )
         await transaction.install(ownInstall)
       }
-      const outcome = await carryOut(transaction, plan, installs)
+      const outcome = await runPipeline(transaction, plan, installs)
       await conclude(transaction, adapters, outcome, handover, untidy)
       return outcome
     })
@@ -65,16 +66,16 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
 export function resume(adapters: readonly Adapter[], handover: Handover): Promise<Outcome> {
   const draft = new Draft(new Files(), handover.dir)
   const pointers = new Set(handover.pointers)
-  const adoption: Adoption = {
+  const plan: Plan = {
     draft,
-    supply: new Supply(draft),
+    ourPackages: new OurPackages(draft),
     adapters,
     presets: [],
     pointers,
     finish: [],
   }
   return transact('extract', async (transaction) => {
-    const outcome = await carryOut(transaction, adoption, false)
+    const outcome = await runPipeline(transaction, plan, false)
     await conclude(transaction, adapters, outcome, handover, handover.untidy)
     return outcome
   })

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isPathSpecifier, posixRelative, type Field } from '@configurator/core'
-import type { Draft } from '../install/draft.ts'
+import type { Draft } from '../pipeline/plan/draft.ts'
 import type { Source } from './sources.ts'
 import type { Target } from './target.ts'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { isRecord, posixRelative } from '@configurator/core'
-import { section, type Draft } from '../install/draft.ts'
-import { findInstaller, isModernYarn, type Installer } from '../install/installer.ts'
+import { findInstaller, isModernYarn, type Installer } from '../pipeline/install/installer.ts'
+import { section, type Draft } from '../pipeline/plan/draft.ts'
 import type { Target } from './target.ts'
 
 const PNPM_FILE = 'pnpm-workspace.yaml'

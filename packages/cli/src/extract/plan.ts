@@ -10,13 +10,13 @@ import {
   Resolver,
 } from '@configurator/core'
 import { surveyBelow } from '@configurator/core/kit'
-import type { Route } from '../init/editors.ts'
-import { Draft } from '../install/draft.ts'
-import type { Installer } from '../install/installer.ts'
-import { CLI } from '../install/origin.ts'
-import { Supply } from '../install/supply.ts'
-import type { Adoption } from '../use/carry-out.ts'
-import { packagesIn } from '../use/field-packages.ts'
+import type { Installer } from '../pipeline/install/installer.ts'
+import { Draft } from '../pipeline/plan/draft.ts'
+import type { Route } from '../pipeline/plan/editors.ts'
+import { packagesIn } from '../pipeline/plan/field.ts'
+import { CLI } from '../pipeline/plan/origin.ts'
+import { OurPackages } from '../pipeline/plan/our-packages.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
 import { adapterDependencies } from './adapters.ts'
 import { moveDependencies } from './dependencies.ts'
 import { planRoutes } from './editors.ts'
@@ -31,7 +31,7 @@ import { findSources, type Source } from './sources.ts'
 import type { Target } from './target.ts'
 import { Usage } from './usage.ts'
 
-export interface ExtractPlan extends Adoption {
+export interface ExtractPlan extends Plan {
   readonly target: Target
   readonly sources: readonly Source[]
   readonly moves: Moves
@@ -61,7 +61,7 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
   const asked = hasField ? resolver : new Resolver({ override, onWarning: () => {} })
   await surveyBelow(resolver, adapters, dir, asked)
   const draft = new Draft(resolver.files, dir)
-  const supply = new Supply(draft)
+  const ourPackages = new OurPackages(draft)
   const usage = new Usage(resolver, dir)
   const sources: Source[] = []
   for (const adapter of adapters)
@@ -113,14 +113,14 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
   for (const member of fields.keys())
     if (member !== dir) carryIgnores(draft, member, sources, moves)
 
-  const brought = adapterDependencies(resolver, supply, sources)
+  const brought = adapterDependencies(resolver, ourPackages, sources)
   Object.assign(dependencies, brought)
   const settings = { extends: parents, adapters: Object.keys(brought) }
-  const created = presetFiles({ draft, supply, target, sources, dependencies, settings })
+  const created = presetFiles({ draft, ourPackages, target, sources, dependencies, settings })
   const ownInstall = linkPreset(draft, target, [...fields.keys()])
-  supply.add(CLI)
-  supply.secure()
-  const { routes, pointers } = planRoutes({ resolver, draft, supply, sources, moves })
+  ourPackages.add(CLI)
+  ourPackages.pinOrigin()
+  const { routes, pointers } = planRoutes({ resolver, draft, ourPackages, sources, moves })
   // A config that is edited may also have to make way for a pointer.
   for (const change of draft.changes()) {
     const text = moves.written.get(change.file)
@@ -133,7 +133,7 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
   const finish = ['extract', target.dir, '--yes']
   return {
     draft,
-    supply,
+    ourPackages,
     adapters,
     presets,
     pointers,

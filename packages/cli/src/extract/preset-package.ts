@@ -2,15 +2,15 @@ import { basename, join } from 'node:path'
 import { isRecord, posixRelative, readManifest } from '@configurator/core'
 import { toJson } from '../fork/contents.ts'
 import { presetPackage } from '../fork/scaffold.ts'
-import { section, type Draft } from '../install/draft.ts'
-import { CLI } from '../install/origin.ts'
-import type { Supply } from '../install/supply.ts'
+import { section, type Draft } from '../pipeline/plan/draft.ts'
+import { CLI } from '../pipeline/plan/origin.ts'
+import type { OurPackages } from '../pipeline/plan/our-packages.ts'
 import type { Source } from './sources.ts'
 import type { Target } from './target.ts'
 
 export interface PackageRequest {
   readonly draft: Draft
-  readonly supply: Supply
+  readonly ourPackages: OurPackages
   readonly target: Target
   readonly sources: readonly Source[]
   readonly dependencies: Record<string, string>
@@ -20,7 +20,7 @@ export interface PackageRequest {
 
 /** The text of each file that the preset gains. An existing package.json is edited in the draft. */
 export function presetFiles(request: PackageRequest): Map<string, string> {
-  const { draft, supply, target, sources, dependencies, settings } = request
+  const { draft, ourPackages, target, sources, dependencies, settings } = request
   const typeOf = (dir: string): 'module' | 'commonjs' =>
     readManifest(draft.files, dir)?.type === 'module' ? 'module' : 'commonjs'
   const type = typeOf(target.isNew ? draft.dir : target.dir)
@@ -38,9 +38,9 @@ export function presetFiles(request: PackageRequest): Map<string, string> {
   if (named.length > 0) files.set('config/preset.json', toJson(Object.fromEntries(named)))
 
   if (!target.isNew) amend(request, [...files.keys()])
-  const { kind } = supply.origin
+  const { kind } = ourPackages.origin
   // An install could otherwise ask a registry for the CLI.
-  const canHaveCli = kind === 'registry' || (!target.isOutside && 'dir' in supply.origin)
+  const canHaveCli = kind === 'registry' || (!target.isOutside && 'dir' in ourPackages.origin)
   const from = readManifest(draft.files, draft.dir)?.name ?? basename(draft.dir)
   const all = target.isNew
     ? presetPackage(

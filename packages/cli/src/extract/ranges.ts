@@ -8,9 +8,9 @@ import {
   readManifest,
   type Package,
 } from '@configurator/core'
-import type { Draft } from '../install/draft.ts'
-import { findInstaller } from '../install/installer.ts'
-import { isOurs } from '../install/supply.ts'
+import { findInstaller } from '../pipeline/install/installer.ts'
+import type { Draft } from '../pipeline/plan/draft.ts'
+import { isOurs } from '../pipeline/plan/our-packages.ts'
 import { addOverride } from './link.ts'
 import type { Target } from './target.ts'
 

@@ -7,7 +7,7 @@ import {
   type Extraction,
   type ToolCall,
 } from '@configurator/core/kit'
-import type { Draft } from '../install/draft.ts'
+import type { Draft } from '../pipeline/plan/draft.ts'
 
 const WORD = /\d?[<>]+&?\s*[^\s&|;]+|(?:"[^"]*"|'[^']*'|\$\([^)]*\)|[^\s&|;<>()"'])+|[&|;()]+/g
 /** What may stand before a tool's name in a command that runs it. */

@@ -8,7 +8,7 @@ import {
   type Resolver,
 } from '@configurator/core'
 import type { Extraction } from '@configurator/core/kit'
-import { membersOf } from '../install/installer.ts'
+import { membersOf } from '../pipeline/install/installer.ts'
 import { commandOf, serves } from '../preset-adapters.ts'
 import { callsOf } from './scripts.ts'
 import type { Target } from './target.ts'

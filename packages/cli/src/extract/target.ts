@@ -7,9 +7,9 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { checkPackageName } from '../fork/scaffold.ts'
-import { findInstaller, membersOf } from '../install/installer.ts'
+import { findInstaller, membersOf } from '../pipeline/install/installer.ts'
+import { findPackageDir } from '../pipeline/plan/find-package-dir.ts'
 import { invalidFlag } from '../usage-errors.ts'
-import { findPackageDir } from '../use/find-package-dir.ts'
 import { cannotExtract } from './refuse.ts'
 
 /** The package that the configs move into. */

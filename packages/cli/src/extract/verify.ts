@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path'
 import { ConfiguratorError, IgnoreRules, isInside, type Adapter } from '@configurator/core'
-import { compareTools, type Comparison, type ToolComparison } from '../trial/compare.ts'
-import { measureStock, NOTHING, type Measure } from '../trial/measure.ts'
-import type { Baseline } from '../trial/trial.ts'
+import { compareTools, type Comparison, type ToolComparison } from '../pipeline/try/compare.ts'
+import { measureStock, NOTHING, type Measure } from '../pipeline/try/measure.ts'
+import type { Baseline } from '../pipeline/try/trial.ts'
 import type { ExtractPlan } from './plan.ts'
 
 /** The differences that an extraction may make, as plain data. */

@@ -8,9 +8,9 @@ import {
 } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
 import { callsOf } from '../extract/scripts.ts'
-import type { Draft } from '../install/draft.ts'
-import { membersOf } from '../install/installer.ts'
-import { kindsOf, sampleOf } from '../trial/sample.ts'
+import { membersOf } from '../pipeline/install/installer.ts'
+import type { Draft } from '../pipeline/plan/draft.ts'
+import { kindsOf, sampleOf } from '../pipeline/try/sample.ts'
 
 const OTHER_FORMATTERS = ['@biomejs/biome', 'dprint', 'oxfmt']
 

@@ -1,6 +1,6 @@
 import type { Adapter, Resolver } from '@configurator/core'
-import { findInstaller } from '../install/installer.ts'
 import { print } from '../output.ts'
+import { findInstaller } from '../pipeline/install/installer.ts'
 import { choose, requireTerminal } from '../prompt.ts'
 import { describeKept, findKept, type Kept } from './keep.ts'
 import { suggestPreset } from './suggest.ts'

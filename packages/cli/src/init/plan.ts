@@ -1,15 +1,15 @@
 import { findPackage, isRecord, type Adapter, type Resolver } from '@configurator/core'
-import { Draft } from '../install/draft.ts'
-import { CLI } from '../install/origin.ts'
-import { isOurs, Supply } from '../install/supply.ts'
-import { addPreset, setField } from '../use/add-preset.ts'
-import type { Adoption } from '../use/carry-out.ts'
-import { packagesIn } from '../use/field-packages.ts'
-import type { PresetRequest } from '../use/request.ts'
-import { pointersAmong, setUpEditors, type Route } from './editors.ts'
+import { addPreset } from '../pipeline/plan/add-preset.ts'
+import { Draft } from '../pipeline/plan/draft.ts'
+import { pointersAmong, setUpEditors, type Route } from '../pipeline/plan/editors.ts'
+import { packagesIn, setField } from '../pipeline/plan/field.ts'
+import { CLI } from '../pipeline/plan/origin.ts'
+import { isOurs, OurPackages } from '../pipeline/plan/our-packages.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
+import type { PresetRequest } from '../pipeline/plan/preset-request.ts'
+import { replacedBy } from '../pipeline/plan/shipped-presets.ts'
 import { keptField, writeConfigs, type Kept } from './keep.ts'
 import { addScripts } from './scripts.ts'
-import { replacedBy } from './suggest.ts'
 
 export interface InitRequest {
   readonly adapters: readonly Adapter[]
@@ -21,7 +21,7 @@ export interface InitRequest {
   readonly wantsPointers: boolean
 }
 
-export interface InitPlan extends Adoption {
+export interface InitPlan extends Plan {
   readonly routes: ReadonlyMap<Adapter, Route>
   /** The name of the script that checks. */
   readonly script: string | undefined
@@ -34,36 +34,46 @@ export function planInit(
 ): InitPlan {
   const { files } = resolver
   const draft = new Draft(files, dir)
-  const supply = new Supply(draft)
+  const ourPackages = new OurPackages(draft)
   if (preset) setField(draft, preset, kept && keptField(kept, preset.specifier))
   if (kept) writeConfigs(draft, kept)
   const script = addScripts(draft)
   const presets = packagesIn(draft.manifest().configurator)
   for (const name of presets)
-    addPreset(resolver, draft, supply, name === preset?.name ? preset : { specifier: name, name })
+    addPreset(
+      resolver,
+      draft,
+      ourPackages,
+      name === preset?.name ? preset : { specifier: name, name },
+    )
 
   const hasBin = (name: string): boolean => {
     const bin = findPackage(files, name, dir)?.manifest.bin
     return isOurs(name) || (isRecord(bin) && 'configurator' in bin)
   }
-  if (!presets.some(hasBin)) supply.add(CLI)
+  if (!presets.some(hasBin)) ourPackages.add(CLI)
 
   const routes = setUpEditors(adapters, {
     resolver,
     draft,
-    supply,
+    ourPackages,
     wantsPointers,
     brought: preset?.dependencies,
     replaced: replacedBy(presets),
   })
   const pointers = pointersAmong(routes)
-  if (supply.origin.kind === 'bundle' && pointers.size > 0 && !wantsPointers && draft.needsInstall)
+  if (
+    ourPackages.origin.kind === 'bundle' &&
+    pointers.size > 0 &&
+    !wantsPointers &&
+    draft.needsInstall
+  )
     draft.notes.push(
       'An install from git has no drop-ins, so editors are set up with pointer files.',
     )
   if (uninstalled(draft).length > 0) draft.needsInstall = true
   const finish = ['init', '--yes', ...(wantsPointers ? ['--pointers'] : [])]
-  return { draft, supply, adapters, presets, pointers, finish, routes, script }
+  return { draft, ourPackages, adapters, presets, pointers, finish, routes, script }
 }
 
 /** Only an installed dependency shows which versions of the tools it needs. */

@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path'
 import { isRecord, packageOf, readManifest, type Adapter } from '@configurator/core'
-import { isOurs } from '../install/supply.ts'
 import { wordsOf } from '../package-commands.ts'
-import { packagesIn } from '../use/field-packages.ts'
-import type { Settled } from '../use/settle.ts'
-import { replacedBy } from './suggest.ts'
+import { packagesIn } from '../pipeline/plan/field.ts'
+import { isOurs } from '../pipeline/plan/our-packages.ts'
+import { replacedBy } from '../pipeline/plan/shipped-presets.ts'
+import type { LoadedProject } from '../pipeline/try/load-project.ts'
 
 export interface RedundantPackage {
   readonly name: string
@@ -14,7 +14,7 @@ export interface RedundantPackage {
 
 /** The devDependencies that a preset brings or replaces. `configs` are the project's own. */
 export function redundantPackages(
-  { resolver, project }: Settled,
+  { resolver, project }: LoadedProject,
   adapters: readonly Adapter[],
   configs: readonly string[],
 ): RedundantPackage[] {

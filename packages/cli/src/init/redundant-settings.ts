@@ -2,7 +2,7 @@ import { dirname, extname, join, relative, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isConfiguratorError, isInside, type Adapter } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
-import type { Settled } from '../use/settle.ts'
+import type { LoadedProject } from '../pipeline/try/load-project.ts'
 
 const MAX_SAMPLES = 60
 
@@ -11,7 +11,7 @@ const MAX_SAMPLES = 60
  * gives already. A key counts only if that is so for every file that was tried.
  */
 export async function ownSettings(
-  { resolver, project }: Settled,
+  { resolver, project }: LoadedProject,
   adapters: readonly Adapter[],
 ): Promise<Map<string, string[]>> {
   const verdicts = new Map<string, Map<string, boolean>>()

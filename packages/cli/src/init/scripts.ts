@@ -1,4 +1,4 @@
-import { section, type Draft } from '../install/draft.ts'
+import { section, type Draft } from '../pipeline/plan/draft.ts'
 
 /** Each script takes the first of its names that is free. */
 const SCRIPTS = [

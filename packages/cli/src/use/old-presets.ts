@@ -1,6 +1,6 @@
 import { findBelow, findPackage, readManifest, removeCommand, Resolver } from '@configurator/core'
 import { binNames, wordsOf } from '../package-commands.ts'
-import { packagesIn } from './field-packages.ts'
+import { packagesIn } from '../pipeline/plan/field.ts'
 
 /** What becomes of the packages that the field named before a swap. None is removed unasked. */
 export function describeOldPresets(dir: string, oldField: unknown): string[] {

@@ -1,0 +1,50 @@
+import { ConfiguratorError } from '@configurator/core'
+
+interface Shipped {
+  readonly name: string
+  /** A dependency that speaks for it. */
+  readonly signs: readonly string[]
+  /** The packages whose whole job it takes over. */
+  readonly replaces: readonly string[]
+}
+
+const STANDARD = [
+  'standard',
+  'eslint-config-standard',
+  'eslint-config-standard-jsx',
+  'neostandard',
+  'snazzy',
+]
+
+/** The first whose sign the project shows is suggested, and else the last. */
+export const SHIPPED: readonly Shipped[] = [
+  {
+    name: '@configurator/preset-react',
+    signs: ['react', 'react-scripts'],
+    replaces: ['eslint-config-react-app'],
+  },
+  {
+    name: '@configurator/preset-typescript',
+    signs: ['typescript'],
+    replaces: [...STANDARD, 'ts-standard', 'typescript-eslint'],
+  },
+  { name: '@configurator/preset-standard', signs: [], replaces: STANDARD },
+]
+
+export function replacedBy(presets: readonly string[]): string[] {
+  return SHIPPED.filter(({ name }) => presets.includes(name)).flatMap(({ replaces }) => replaces)
+}
+
+/**
+ * `react` and `typescript` are packages, but no presets. (`standard` is both.)
+ * @throws `ARGUMENTS_INVALID`
+ */
+export function refuseShorthand(operand: string): void {
+  const meant = SHIPPED.find(
+    ({ name, signs }) => signs[0] === operand || name.endsWith(`/${operand}`),
+  )
+  if (!meant) return
+  throw new ConfiguratorError('ARGUMENTS_INVALID', `"${operand}" is not a preset.`, {
+    fix: `Did you mean "${meant.name}"?`,
+  })
+}
