@@ -2,13 +2,14 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { stringify } from 'yaml'
+import { installNode } from '../install-node.js'
 import { packCheckout } from '../try-projects/command.js'
 import { hash, makeOriginal } from '../try-projects/originals.js'
-import { openShell, writeFiles } from '../try-projects/shell.js'
+import { writeFiles } from '../try-projects/shell.js'
 
 const ESLINT_VERSIONS = { 8: '8.57.1', 9: '9.39.5', 10: '10.17.0' }
 const PRETTIER_VERSION = '3.10.3'
-const NEW_NODE_VERSION = '24.21.0'
+const NEW_NODE = 24
 const TEAM_PRESET = '@team/preset'
 
 /** Installs, unless the same was installed before. */
@@ -23,13 +24,9 @@ function install(shell, manifest, settings = {}) {
 }
 
 /** The directory of a `node` for packages that have dropped Node 20, if this one is too old. */
-export function installNode(dir) {
-  if (parseInt(process.versions.node) >= parseInt(NEW_NODE_VERSION)) return undefined
-  const platform = `${process.platform}-${process.arch}`
-  const name = platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`
-  const shell = openShell(join(dir, 'node'), join(dir, 'node.log'))
-  install(shell, { devDependencies: { [name]: NEW_NODE_VERSION } })
-  return join(shell.dir, 'node_modules', name, 'bin')
+export function newNode(dir) {
+  const isNew = parseInt(process.versions.node) >= NEW_NODE
+  return isNew ? undefined : installNode(NEW_NODE, join(dir, 'node'))
 }
 
 /**

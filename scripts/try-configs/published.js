@@ -142,6 +142,8 @@ export const PUBLISHED = {
       '@eslint/js': '10.0.1',
       '@typescript-eslint/eslint-plugin': '8.76.0',
       '@typescript-eslint/parser': '8.76.0',
+      // eslint-plugin-compat imports this, and does not declare it.
+      'caniuse-lite': '1.0.30001835',
       'eslint-config-prettier': '10.2.0',
       'eslint-import-resolver-typescript': '4.4.6',
       'eslint-plugin-compat': '7.0.2',

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { printTable, validatePlaces } from '../try-projects/command.js'
 import { openShell } from '../try-projects/shell.js'
-import { installNode, installStock, installWithPreset, storeTarballs } from './install.js'
+import { installStock, installWithPreset, newNode, storeTarballs } from './install.js'
 import { recordOracle } from './oracle.js'
 import { PUBLISHED } from './published.js'
 import { ROUTES } from './routes.js'
@@ -52,7 +52,7 @@ function readOptions() {
 async function tryCase(name, { routes, checkout, dir, tarballs }) {
   const setup = CASES[name]
   const home = join(dir, name)
-  const bin = setup.needsNewNode ? installNode(dir) : undefined
+  const bin = setup.needsNewNode ? newNode(dir) : undefined
 
   async function runStep(step, project, action) {
     const log = join(home, 'logs', `${step}.log`)
