@@ -108,3 +108,20 @@ test.each([
 ])('%s does not say which config is meant, so the error gives the field', (field, advice) => {
   expect(() => layers(field, 'lint')).toThrow(advice)
 })
+
+test("a config is known by its name where its tool is not hoisted, and is no other tool's", () => {
+  const dir = tree({
+    ...installed,
+    ...pkg('@team/prettier-config'),
+    ...pkg('types', { bin: { tc: 'cli.js' } }),
+    ...pkg('types-lint', { peerDependencies: { types: '1', lint: '1' } }),
+    'package.json': { configurator: ['@team/prettier-config', 'types-lint'] },
+  })
+  const namesFor = (tool) =>
+    new Resolver().layersOf(join(dir, 'a.js'), tool).presets.map(({ name }) => name)
+  expect(['prettier', 'lint', 'types'].map(namesFor)).toEqual([
+    ['@team/prettier-config'],
+    ['types-lint'],
+    [],
+  ])
+})

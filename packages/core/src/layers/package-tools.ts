@@ -9,6 +9,9 @@ import { findPackage, type Package } from '../packages/packages.ts'
 /** `eslint-config-x`, `@x/eslint-plugin`, `x-prettier-config`, `@x/config-prettier`, `@x/prettierrc` */
 const CONFIG_NAMES = [/(\w+)-(?:config|plugin)(?:-|$)/, /(?:^|[/-])config-(\w+)/, /(\w+)rc$/]
 
+/** The command brings these, where nothing hoisted shows it. */
+const ALWAYS_THERE = ['eslint', 'prettier']
+
 /** A package, and who asks about it. */
 export interface Candidate extends Package {
   /** The name under which it is installed, which may be an alias. */
@@ -36,7 +39,7 @@ function mentions(manifest: Manifest, word: string): boolean {
 
 /** A tool has a command of its own name, as `react` has not. Of one that is absent, a dependency on it must do. */
 function isTool(files: Files, candidate: Candidate, word: string): boolean {
-  if (word === candidate.askingTool) return true
+  if ([candidate.askingTool, ...ALWAYS_THERE].includes(word)) return true
   if (!/^\w+$/.test(word)) return false
   const { bin } = findNear(files, candidate, word)?.manifest ?? { bin: null }
   if (bin === null) return mentions({ ...candidate.manifest, keywords: [] }, word)
@@ -49,7 +52,10 @@ export function toolInName(files: Files, candidate: Candidate): string | undefin
   return [name, manifest.name ?? '']
     .flatMap((one) => CONFIG_NAMES.flatMap((pattern) => pattern.exec(one)?.[1] ?? []))
     .find(
-      (word) => word === askingTool || mentions(manifest, word) || findNear(files, candidate, word),
+      (word) =>
+        [askingTool, ...ALWAYS_THERE].includes(word) ||
+        mentions(manifest, word) ||
+        findNear(files, candidate, word),
     )
 }
 
@@ -92,7 +98,11 @@ export function toolsInManifest(
   ].map((words) =>
     [...new Set(words)].filter((word) => !served.includes(word) && isTool(files, candidate, word)),
   )
-  const [best = []] = evidence.filter((tools) => tools.length > 0)
+  // A tool that counts only because it asks yields to any other: typescript-eslint is not for `typescript`.
+  const isEvident = (word: string): boolean => isTool(files, { ...candidate, askingTool: '' }, word)
+  const [best = []] = [...evidence.map((tools) => tools.filter(isEvident)), ...evidence].filter(
+    (tools) => tools.length > 0,
+  )
   const narrowed = evidence.map((tools) => tools.filter((tool) => best.includes(tool)))
   return narrowed.find((tools) => tools.length === 1) ?? best
 }
