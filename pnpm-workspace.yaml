@@ -19,6 +19,7 @@ overrides:
   '@configurator/prettier': workspace:*
   '@configurator/server': workspace:*
   '@configurator/stylelint': workspace:*
+  '@configurator/typescript': workspace:*
   # The presets bundle these plugins, adapted to ESLint 10, so users never meet their peer ranges.
   eslint-plugin-ft-flow>eslint:peer: ^10.0.0
   eslint-plugin-import>eslint:peer: ^10.0.0

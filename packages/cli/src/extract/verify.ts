@@ -45,7 +45,9 @@ export async function verify(
   for (const adapter of adapters) {
     const { tool, title } = adapter
     const before = measures[tool] ?? NOTHING
-    if (before.failure !== undefined) continue
+    // Of a tool that has never run for the project, there is nothing to compare with.
+    const isUnmeasured = !adapter.checkStock && before.checked.length === 0
+    if (before.failure !== undefined || isUnmeasured) continue
     const isHeld = allowance.held.includes(tool)
     const tools = isHeld
       ? compareTools([adapter], measures, await measureStock([adapter], before.checked))

@@ -73,7 +73,7 @@ export function planInit(
     )
   if (uninstalled(draft).length > 0) draft.needsInstall = true
   const finish = ['init', '--yes', ...(wantsPointers ? ['--pointers'] : [])]
-  return { draft, ourPackages, adapters, presets, pointers, finish, routes, script }
+  return { draft, ourPackages, adapters, presets, pointers, finish, routes, script, optsIn: true }
 }
 
 /** Only an installed dependency shows which versions of the tools it needs. */

@@ -20,7 +20,7 @@ export async function runPipeline(
   plan: Plan,
   installs: boolean,
 ): Promise<Outcome> {
-  const { draft, adapters, presets, pointers } = plan
+  const { draft, adapters, presets } = plan
   const { dir } = draft
   const isTried = installs || !draft.needsInstall || process.env[BASELINE_VARIABLE] !== undefined
   const baseline = isTried ? await measureBefore(adapters, dir) : undefined
@@ -37,7 +37,7 @@ export async function runPipeline(
     return 'postponed'
   }
 
-  const loaded = await syncAndLoad(transaction, dir, pointers)
+  const loaded = await syncAndLoad(transaction, plan)
   const result = { ...loaded, comparison: baseline && (await tryChange(loaded.adapters, baseline)) }
 
   printResult(result)

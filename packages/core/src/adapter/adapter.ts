@@ -70,6 +70,15 @@ export interface Adapter {
   sync?(request: SyncRequest): Promise<SyncPlan>
 
   /**
+   * For a tool that a project opts in to: plans that step for `init`, if it costs nothing. It writes nothing.
+   * @throws {ConfiguratorError} if the tool could not run
+   */
+  optIn?(
+    resolver: Resolver,
+    project: Project,
+  ): Promise<{ readonly changes: readonly Change[]; readonly notes: readonly string[] }>
+
+  /**
    * What the tool really uses for a file, which need not exist.
    * @throws {ConfiguratorError} if its configuration is broken
    */

@@ -66,15 +66,19 @@ export {
 export { gitDirOf } from '../ignore/git/settings.ts'
 export { defineAdapter, type DefinedAdapter } from './define/define-adapter.ts'
 export type {
+  BaseDefinition,
+  BasePlace,
   Config,
   Layer,
   Output,
+  Part,
   ProjectResult,
   Relocation,
   Setup,
   ToolDefinition,
 } from './define/definition.ts'
 export { movePath } from './define/layers.ts'
+export { mergeConfigs } from './define/merge.ts'
 export { findingOf } from './define/check.ts'
 export { formatFailed, notFormatted, notUtf8 } from './format-findings.ts'
 export { cacheDirOf, writeCached } from './generated/cache-dir.ts'

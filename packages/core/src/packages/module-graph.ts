@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { codeOf } from '../errors/errors.ts'
 
-const RELATIVE_IMPORT = /\b(?:from|require\(|import\(?)\s*["'](\.\.?\/[^"'\n]*)["']/g
+const RELATIVE_IMPORT =
+  /\b(?:from|require\(|import\(?|reference path=)\s*["'](\.\.?\/[^"'\n]*)["']/g
 
 /**
  * The text of a module and of all that it imports by a literal relative path, by file. It is read,

@@ -13,6 +13,8 @@ export interface Plan {
   readonly pointers: ReadonlySet<string>
   /** The arguments of a run that installs nothing and finishes the job. */
   readonly finish: readonly string[]
+  /** Whether to opt in to the tools that wait for that, where it costs nothing. */
+  readonly optsIn?: boolean
   /** To be made before the draft's. */
   readonly changes?: readonly Change[]
 }

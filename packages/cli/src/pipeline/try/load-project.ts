@@ -12,9 +12,10 @@ import {
 import { surveyBelow } from '@configurator/core/kit'
 import { examineProject } from '../../doctor/project.ts'
 import { printWarning } from '../../output.ts'
-import { adaptersAround } from '../../preset-adapters.ts'
+import { adaptersAround, serving } from '../../preset-adapters.ts'
 import type { Transaction } from '../apply/transaction.ts'
 import { planGenerated } from '../plan/generated-files.ts'
+import type { Plan } from '../plan/plan.ts'
 import type { Comparison } from './compare.ts'
 
 export interface LoadedProject {
@@ -22,7 +23,7 @@ export interface LoadedProject {
   readonly project: Project
   /** With those that the new presets bring. */
   readonly adapters: readonly Adapter[]
-  /** To the generated files. */
+  /** To the generated files, and to those that opt in to one. */
   readonly changes: readonly Change[]
   /** What `doctor` would still say. */
   readonly problems: readonly Problem[]
@@ -36,8 +37,7 @@ export interface LoadedProject {
  */
 export async function syncAndLoad(
   transaction: Transaction,
-  dir: string,
-  pointers: ReadonlySet<string>,
+  { draft: { dir, notes }, pointers, optsIn }: Plan,
 ): Promise<LoadedProject> {
   const adapters = await adaptersAround(dir)
   const warnings = new Set<string>()
@@ -53,7 +53,16 @@ export async function syncAndLoad(
     })
   }
 
-  const before = await view()
+  let before = await view()
+  const changes: Change[] = []
+  for (const adapter of optsIn ? serving(before.resolver, adapters, before.project) : []) {
+    const step = await adapter.optIn?.(before.resolver, before.project)
+    notes.push(...(step?.notes ?? []))
+    if (!step?.changes.length) continue
+    transaction.apply(step.changes, before.resolver.files)
+    changes.push(...step.changes)
+    before = await view()
+  }
   const plan = await planGenerated(before.resolver, adapters, before.project, pointers)
   transaction.apply(plan.changes, before.resolver.files)
   const { resolver, project } = await view()
@@ -68,5 +77,5 @@ export async function syncAndLoad(
 
   await plan.afterwards()
   for (const message of warnings) printWarning(message)
-  return { resolver, project, adapters, changes: plan.changes, problems }
+  return { resolver, project, adapters, changes: [...changes, ...plan.changes], problems }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, relative, sep } from 'node:path'
 import type { Adapter, CheckRequest, CheckResult, Finding } from '../../adapter/adapter.ts'
 import type { LintMessage } from '../../adapter/lint-report.ts'
 import { isConfiguratorError } from '../../errors/errors.ts'
@@ -8,6 +8,8 @@ import { writeAtomic } from '../../files/write.ts'
 import { isBehindIgnore } from '../../ignore/tool-ignores.ts'
 import type { Resolver } from '../../layers/resolver.ts'
 import { formatFailed, notFormatted, notUtf8 } from '../format-findings.ts'
+import { checkOptedIn } from './base/check.ts'
+import { hasBase } from './base/own-configs.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
 import { checkProject } from './project-cache.ts'
 import { setupIn, type FullSetup } from './setup.ts'
@@ -41,7 +43,7 @@ export async function check(
   const projects = new Map<Setup, string[]>()
   for (const file of request.files) {
     const setup = await setupFor(definition, adapter, resolver, cwd, file)
-    const isAlone = !definition.checkProject || (takesText && (fix || contents?.has(file)))
+    const isAlone = takesText && (!definition.checkProject || fix || contents?.has(file))
     if (setup && !isAlone) {
       if (!projects.get(setup)?.push(file)) projects.set(setup, [file])
       continue
@@ -49,21 +51,24 @@ export async function check(
     if (setup) results.push(await checkText(definition, setup, file, request))
     onProgress(1)
   }
+  const asked = new Set(request.files)
+  const reported = new Set<string>()
   for (const [setup, files] of projects) {
-    const {
-      findings,
-      checked = files,
-      skipped,
-    } = await checkProject(definition, setup, files, cache)
-    const asked = new Set(files)
-    // What is wrong outside the source files, as in a config, bears on all of them.
-    const kept = findings.filter(({ file }) => asked.has(file) || !handles(definition, file))
-    results.push({
-      checked: skipped ? [] : checked,
-      findings: kept,
-      fixed: [],
-      ...(skipped && { skipped }),
-    })
+    const { findings, skipped, ...result } = hasBase(definition)
+      ? await checkOptedIn(definition, setup, files, cache)
+      : await checkProject(definition, setup, files, cache)
+    const { checked = skipped ? [] : files } = result
+    // What is wrong in a file that no run is given, such as a config, bears on all of them.
+    const isRelevant = (file: string): boolean =>
+      asked.has(file) || !handles(definition, file) || !isSource(resolver, file)
+    // Two runs may share a file.
+    const isNew = (key: string): boolean => !reported.has(key) && Boolean(reported.add(key))
+    const kept = findings.filter((one) => isRelevant(one.file) && isNew(JSON.stringify(one)))
+    results.push({ checked, findings: kept, fixed: [], ...(skipped && { skipped }) })
+    for (const file of checked.filter((one) => contents?.has(one)))
+      resolver.warn(
+        `${definition.title} checked ${relative(cwd, file)} with its changes that are not staged.`,
+      )
     onProgress(files.length)
   }
   const skipped = results.find((one) => one.skipped)?.skipped
@@ -73,6 +78,10 @@ export async function check(
     fixed: results.flatMap((one) => one.fixed),
     ...(skipped && { skipped }),
   }
+}
+
+function isSource(resolver: Resolver, file: string): boolean {
+  return !file.split(sep).includes('node_modules') && !resolver.gitIgnoreOf(file)
 }
 
 async function checkText(

@@ -36,9 +36,10 @@ export function presetConfig(
   return withManifest(definition, files, dir, files.find(dir, definition.configNames))[0]
 }
 
-/** The configs that the project itself has in `dir`, the one that counts first. */
+/** The configs in `dir` that go on top of the presets, the one that counts first. */
 export function ownConfigs(definition: ToolDefinition, files: Files, dir: string): string[] {
-  const { configNames, pointer } = definition
+  const { configNames, pointer, base } = definition
+  if (base) return []
   const found = files
     .find(dir, [...configNames, ...configNames.map(localName)])
     .filter((file) => authorshipOf(files.text(file)) === 'hand-written')

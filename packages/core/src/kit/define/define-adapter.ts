@@ -1,7 +1,9 @@
 import { dirname } from 'node:path'
 import type { Adapter } from '../../adapter/adapter.ts'
+import { applyChanges } from '../../files/changes.ts'
 import { covers } from '../../ignore/tool-ignores.ts'
 import { Resolver } from '../../layers/resolver.ts'
+import { hasBase } from './base/own-configs.ts'
 import { check, setupFor } from './check.ts'
 import { ownConfigs } from './config-files.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
@@ -34,7 +36,7 @@ export function defineAdapter(definition: ToolDefinition): DefinedAdapter {
     ],
     // Linters fix first, and formatters have the last word.
     fixRank: format ? 1 : lint ? 0 : 2,
-    ...(!definition.checkProject && { module: definition.module }),
+    ...(!definition.checkProject && !definition.base && { module: definition.module }),
     setupIn: (resolver, dir) => setupIn(definition, resolver, dir),
     setupsAround: (resolver, dir) => setupsAround(definition, resolver, dir),
     ownConfigs: ({ files }, dir) => ownConfigs(definition, files, dir),
@@ -50,6 +52,16 @@ export function defineAdapter(definition: ToolDefinition): DefinedAdapter {
       const resolver = new Resolver()
       const cwd = process.cwd()
       const [first, ...others] = await setupsAround(definition, resolver, cwd)
+      // The command reads the project's own config, and so needs a base that is up to date.
+      for (const { project } of first && definition.base ? [first, ...others] : []) {
+        const plan = await adapter.sync?.({
+          resolver,
+          project,
+          pointers: false,
+          unusedTools: false,
+        })
+        applyChanges(plan?.changes ?? [], resolver.files)
+      }
       const all = (first && (await definition.commandLine?.([first, ...others], args))) ?? args
       const found = requireTool(definition, resolver, cwd)
       const { code } = await runProgram(definition, resolver.files, found, cwd, all, {
@@ -58,6 +70,13 @@ export function defineAdapter(definition: ToolDefinition): DefinedAdapter {
       process.exitCode = code
     },
 
+    ...(hasBase(definition) && {
+      async optIn(resolver, { dir }) {
+        const setup = await setupIn(definition, resolver, dir)
+        const { optIn } = await import('./base/opt-in.ts')
+        return setup ? optIn(definition, setup) : { changes: [], notes: [] }
+      },
+    }),
     ...((ignoreName ?? ignoreKey) && {
       async ignoresDirectory(resolver, dir) {
         const setup = await setupIn(definition, resolver, dirname(dir))

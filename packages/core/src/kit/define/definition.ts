@@ -3,6 +3,7 @@ import type { LintReport } from '../../adapter/lint-report.ts'
 import type { Preset } from '../../layers/locate-preset.ts'
 import type { Project, Resolver } from '../../layers/resolver.ts'
 import type { Tool, ToolRequirement } from '../../packages/find-tool.ts'
+import type { Copy } from '../generated/header.ts'
 
 export type Config = Record<string, unknown>
 
@@ -65,8 +66,50 @@ export interface ToolDefinition {
   stockCommand?(paths: readonly string[], fix: boolean): string
   /** For a program that reads its config by itself: the name of the JSON file that `sync` generates. */
   readonly generatedName?: string
+  /** For a generated file that the project's own configs extend, in place of one that takes them in. */
+  readonly base?: BaseDefinition
   /** For a tool that loads a module: the name of its pointer, and the package that exports `configure`. */
   readonly pointer?: { readonly name: string; readonly adapter: string }
+}
+
+/** A set-up then has the presets' layers alone. A project that extends the file has opted in to the tool. */
+export interface BaseDefinition {
+  /** The name that the base gets on ejecting. */
+  readonly ejectedName: string
+  /** The config files that are to be checked before this one, as paths from it. */
+  references(config: Config): readonly string[]
+  /** Whether a config has files to check, and does not merely list references. */
+  hasSource(config: Config): boolean
+  /** The paths and globs that a config checks and leaves out, from `dir`, the set-up's directory. */
+  sources(config: Config, file: string, dir: string): { include: string[]; exclude: string[] }
+  /** The keys of a config, each as its path, that `extract` may move into a preset. */
+  movable(config: Config): string[][]
+  /** What the base holds, and the files that it needs beside it. */
+  generate(setup: Setup, place: BasePlace): { config: Config; copies?: readonly Copy[] }
+  /** Checks one config file's sources. A finding in `home` is traced to the layer with that key. */
+  check(setup: Setup, part: Part): Promise<ProjectResult>
+  /** The script that checks the config in `dir` after `eject`. */
+  stockCommand(dir: string, hasReferences: boolean): string
+}
+
+export interface BasePlace {
+  readonly dir: string
+  /** The name, from there, for the absolute path of a file or of a package's directory. */
+  readonly module: Relocation['module']
+  /** What each config that extends it has of its own. */
+  readonly extending: readonly Config[]
+}
+
+/** One of the project's config files, with the base as the presets have it now. */
+export interface Part {
+  readonly file: string
+  /** Lowest first, each with the directory at which its paths start. */
+  readonly layers: readonly { file: string; dir: string; config: Config }[]
+  readonly references: readonly Part[]
+  /** A directory in its package's cache, which is empty under `--no-cache`. */
+  readonly home: string
+  /** Writes a file there, and gives its path. */
+  write(name: string, text: string): string
 }
 
 export interface Relocation {
@@ -74,6 +117,8 @@ export interface Relocation {
   readonly module: (specifier: string) => string
   /** For a path or a glob that leads to the project's files. */
   readonly path: (path: string) => string
+  /** For a path that may lead to either: a preset's own file, if there is one by that name. */
+  readonly presetFile?: (path: string) => string | undefined
 }
 
 export interface Layer {
@@ -82,6 +127,8 @@ export interface Layer {
   readonly config: Config
   /** None for the project's own. */
   readonly preset: Preset | undefined
+  /** For a generated base. The file may be stale, so it is not read, and `config` is empty. */
+  readonly generatedFrom?: Setup
 }
 
 /** A tool's configuration for one directory, and for those beneath it that have none of their own. */
@@ -100,8 +147,10 @@ export interface Setup {
   readonly tool: Tool
   /** The path of a file in the project's cache directory. With `text`, it is written. */
   cacheFile(name: string, text?: string): string
-  /** Runs the tool's command in `dir`, whatever its exit code. */
-  run(args: readonly string[], input?: string): Promise<Output>
+  /** The layers of any config of the project's own, with paths from `dir`. */
+  layersOf(file: string): Promise<readonly Layer[]>
+  /** Runs the tool's command, whatever its exit code: the copy that serves `cwd`, which defaults to `dir`. */
+  run(args: readonly string[], options?: { input?: string; cwd?: string }): Promise<Output>
 }
 
 export interface Output {
@@ -114,6 +163,6 @@ export interface ProjectResult {
   readonly findings: readonly Finding[]
   /** The files that it really checked, if not all. */
   readonly checked?: readonly string[]
-  /** Why it did not run, as a short clause. */
+  /** Why it did not run, or not on all of them, as a short clause. */
   readonly skipped?: string
 }

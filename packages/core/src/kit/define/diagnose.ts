@@ -1,5 +1,6 @@
 import { isInside } from '../../files/paths.ts'
 import type { DiagnoseRequest, Diagnosis, Reference } from '../doctor/diagnosis.ts'
+import { hasBase, optedIn } from './base/own-configs.ts'
 import type { ToolDefinition } from './definition.ts'
 import { loadSetup, requireTool } from './setup.ts'
 import { sync } from './sync.ts'
@@ -19,7 +20,9 @@ export async function diagnose(
     if (isOwn) references.push({ specifier, file, namedBy })
   }
   const setup = layers && (await loadSetup(definition, resolver, layers, project.dir, onModule))
-  if (!setup || preset) return { problems: [], references }
+  if (!setup?.layers.length || preset) return { problems: [], references }
+  if (hasBase(definition) && (await optedIn(definition, setup)).length === 0)
+    return { problems: [] }
   requireTool(definition, resolver, project.dir)
   const { problems } = await sync(definition, {
     resolver,

@@ -9,6 +9,8 @@ import { isScript } from '../extract/module-syntax.ts'
 import { authorshipOf } from '../generated/header.ts'
 import { refuseEdited } from '../generated/plan.ts'
 import { isPointer } from '../pointer.ts'
+import { ejectBase } from './base/eject.ts'
+import { hasBase } from './base/own-configs.ts'
 import { localName, ownConfigs } from './config-files.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
 import { setupIn, setupsOf, toolFor } from './setup.ts'
@@ -22,11 +24,13 @@ export async function eject(definition: ToolDefinition, request: EjectRequest): 
   const { tool: key, command = key, ignoreName, manifestKey = '' } = definition
   const setups = await setupsOf(definition, resolver, project)
   const top = await setupIn(definition, resolver, project.dir)
-  if (!top) return { changes: [] }
+  if (!top || (definition.base && setups.length === 0)) return { changes: [] }
   const { name } = definition.package
   const tool = toolFor(definition, resolver, project.dir)
   if (tool && !belongings.isDeclared(name, tool.version))
     belongings.dependOnTool(name, tool.version)
+
+  if (hasBase(definition)) return ejectBase(definition, request, top)
 
   const changes: Change[] = []
   for (const setup of setups) changes.push(...(await ejectSetup(definition, request, setup)))

@@ -5,8 +5,11 @@ import { hasComputedImport, isScript, locationUses } from '../extract/module-syn
 import { moveImport, withImportsMoved } from '../extract/move-module.ts'
 import { tokenize } from '../extract/tokens.ts'
 import { isPointer, pointerText } from '../pointer.ts'
+import { extractShared } from './base/opt-in.ts'
+import { hasBase } from './base/own-configs.ts'
 import { ownConfigs, readConfig } from './config-files.ts'
 import type { ToolDefinition } from './definition.ts'
+import { bareSetup } from './setup.ts'
 
 /**
  * Plans the move of a project's config and ignore file, with the modules that the config names.
@@ -17,6 +20,8 @@ export async function extract(
   request: ExtractRequest,
 ): Promise<Extraction | undefined> {
   const { resolver, dir } = request
+  if (hasBase(definition))
+    return extractShared(definition, await bareSetup(definition, resolver, dir), request)
   const { files } = resolver
   const { configNames, manifestKey = '', extendsKey = '', ignoreName, pointer } = definition
   const [file] = ownConfigs(definition, files, dir)

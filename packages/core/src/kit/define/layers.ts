@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, posix } from 'node:path'
+import { dirname, isAbsolute, posix, resolve } from 'node:path'
 import { ConfiguratorError } from '../../errors/errors.ts'
 import type { Files } from '../../files/files.ts'
 import { posixRelative } from '../../files/paths.ts'
@@ -6,8 +6,9 @@ import type { Preset } from '../../layers/locate-preset.ts'
 import { checkExtendsChain } from '../../layers/presets.ts'
 import { resolveModule } from '../../packages/resolve-module.ts'
 import { isPathSpecifier } from '../../packages/specifier.ts'
+import { isScript } from '../extract/module-syntax.ts'
 import { readConfig } from './config-files.ts'
-import type { Config, Layer, Relocation, ToolDefinition } from './definition.ts'
+import type { Config, Layer, Relocation, Setup, ToolDefinition } from './definition.ts'
 
 /** A config file that is to be read. */
 export interface Source {
@@ -25,6 +26,8 @@ export interface Place {
   readonly dir: string
   /** The files from which a module resolves if it does not from the config that names it. */
   readonly fallbacks: readonly string[]
+  /** The set-up from which a base in this project is generated. */
+  readonly setupOf?: (dir: string) => Promise<Setup | undefined>
   /** Is told of each module that a config names. */
   readonly onModule?: (specifier: string, file: string, namedBy: string) => void
 }
@@ -63,9 +66,9 @@ export async function layersOf(
     file,
   )
 
-  const module = (specifier: string): string => {
+  const module = (specifier: string, find = resolveModule): string => {
     for (const from of isPathSpecifier(specifier) ? [file] : [file, ...fallbacks]) {
-      const found = resolveModule(files, specifier, from)
+      const found = find(files, specifier, from)
       if (found === undefined) continue
       place.onModule?.(specifier, found, file)
       return found
@@ -78,20 +81,52 @@ export async function layersOf(
     })
   }
 
-  const { extendsKey = '' } = definition
+  const { extendsKey = '', configNames } = definition
+  // A tool that reads no scripts means the JSON file of that name, or the config in that package.
+  const findConfig: typeof resolveModule = (_, specifier, from) =>
+    [specifier, `${specifier}.json`, `${specifier}/${configNames[0]}`]
+      .map((one) => resolveModule(files, one, from))
+      .find((found) => found !== undefined && (!isScript(found) || configNames.some(isScript)))
+
   const written = source.config ?? (await readConfig(definition, files, file))
-  const { [extendsKey]: parents = [], $schema: _, ...own } = written
+  const { [extendsKey]: parents, $schema: _, ...own } = written
   const layers: Layer[] = []
-  for (const parent of [parents].flat() as (string | Config)[]) {
-    const named = typeof parent === 'string' ? module(parent) : undefined
-    // A file of the project's own has its paths start beside it.
-    const isLocal = named !== undefined && !preset && isPathSpecifier(parent as string)
-    const next =
-      named === undefined
-        ? { ...source, config: parent as Config }
-        : { file: named, preset, baseDir: isLocal ? dirname(named) : baseDir }
-    layers.push(...(await layersOf(definition, place, next, named === undefined ? chain : links)))
+  for (const parent of [parents ?? []].flat() as (string | Config)[]) {
+    if (typeof parent !== 'string') {
+      layers.push(...(await layersOf(definition, place, { ...source, config: parent }, chain)))
+      continue
+    }
+    const base = await baseNamedBy(definition, place, file, parent)
+    if (base) {
+      layers.push(base)
+      continue
+    }
+    const named = module(parent, findConfig)
+    // As in the stock tool, what the project extends has its paths start beside it.
+    const next = { file: named, preset, baseDir: preset ? baseDir : dirname(named) }
+    layers.push(...(await layersOf(definition, place, next, links)))
   }
-  const config = definition.relocate?.(own, { module, path: movePath(baseDir, dir) }) ?? own
-  return [...layers, { file, config, preset }]
+  const presetFile = (path: string): string | undefined => {
+    const found = resolve(dirname(file), path)
+    return preset && files.kind(found) ? found : undefined
+  }
+  const to = { module: (one: string) => module(one), path: movePath(baseDir, dir), presetFile }
+  return [...layers, { file, config: definition.relocate?.(own, to) ?? own, preset }]
+}
+
+/** The generated base that an entry of `extends` names, with or without its suffix. It need not exist. */
+async function baseNamedBy(
+  { base, generatedName = '' }: ToolDefinition,
+  { setupOf }: Place,
+  from: string,
+  specifier: string,
+): Promise<Layer | undefined> {
+  const path = specifier.replace(/(?:\.json)?$/, '.json')
+  if (!base || !path.endsWith(`/${generatedName}`)) return undefined
+  const dir = resolve(dirname(from), path.slice(0, -generatedName.length))
+  const setup = await setupOf?.(dir)
+  const file = resolve(dir, generatedName)
+  return setup?.dir === dir
+    ? { file, config: {}, preset: undefined, generatedFrom: setup }
+    : undefined
 }

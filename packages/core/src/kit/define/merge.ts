@@ -1,7 +1,10 @@
 import { isRecord } from '../../files/shape.ts'
 import type { Config, ToolDefinition } from './definition.ts'
 
-export function mergeConfigs({ merge = {} }: ToolDefinition, configs: readonly Config[]): Config {
+export function mergeConfigs(
+  { merge = {} }: Pick<ToolDefinition, 'merge'>,
+  configs: readonly Config[],
+): Config {
   if (typeof merge === 'function') return merge(configs)
   const combine = (lower: unknown, upper: unknown, path: string): unknown => {
     const rule = Object.hasOwn(merge, path) ? merge[path] : undefined

@@ -12,6 +12,7 @@ import { addCommand } from '../../packages/package-manager.ts'
 import { patternsFrom } from '../eject/tree.ts'
 import { cacheDirOf, writeCached } from '../generated/cache-dir.ts'
 import { checksum } from '../generated/header.ts'
+import { hasBase, optedIn } from './base/own-configs.ts'
 import { localName, ownConfigs, presetConfig } from './config-files.ts'
 import type { Layer, Setup, ToolDefinition } from './definition.ts'
 import { layersOf, type Place, type Source } from './layers.ts'
@@ -61,9 +62,10 @@ export function setupIn(
     const found = resolver.layersOf(join(start, 'package.json'), definition.tool)
     if (!found) return undefined
     const hasOwn = ownConfigs(definition, resolver.files, start).length > 0
-    return hasOwn || start === found.project.dir || !isInside(found.project.dir, start)
-      ? loadSetup(definition, resolver, found, start)
-      : setupIn(definition, resolver, dirname(start))
+    if (!hasOwn && start !== found.project.dir && isInside(found.project.dir, start))
+      return setupIn(definition, resolver, dirname(start))
+    const setup = await loadSetup(definition, resolver, found, start)
+    return setup.layers.length > 0 ? setup : undefined
   })
 }
 
@@ -89,12 +91,16 @@ export async function setupsAround(
   return setups
 }
 
-/** Those of one project that have a preset among their layers. */
+/** Those of one project that have a preset among their layers, unless it has yet to opt in. */
 export async function setupsOf(
   definition: ToolDefinition,
   resolver: Resolver,
   project: Project,
 ): Promise<FullSetup[]> {
+  if (hasBase(definition)) {
+    const setup = await setupIn(definition, resolver, project.dir)
+    return setup && (await optedIn(definition, setup)).length > 0 ? [setup] : []
+  }
   const all = await setupsAround(definition, resolver, project.dir)
   return all.filter((one) => one.project === project && one.layers.some(({ preset }) => preset))
 }
@@ -110,34 +116,39 @@ function presetSource(
   return file === undefined ? [] : [{ file, preset, baseDir }]
 }
 
+/** One for a directory that may have no field and no layer yet, to read its own configs with. */
+export async function bareSetup(
+  definition: ToolDefinition,
+  resolver: Resolver,
+  dir: string,
+): Promise<FullSetup> {
+  const manifest = join(dir, 'package.json')
+  const project = resolver.projectOf(manifest) ?? { dir, manifest, field: new Map() }
+  const found = await setupIn(definition, resolver, dir)
+  return found ?? loadSetup(definition, resolver, { project, presets: [] }, dir)
+}
+
 export async function loadSetup(
   definition: ToolDefinition,
   resolver: Resolver,
   { project, presets }: Layers,
   dir: string,
   onModule?: Place['onModule'],
-): Promise<FullSetup | undefined> {
+): Promise<FullSetup> {
   const { files } = resolver
-  const sources = [
+  const sources: Source[] = [
     ...presets.flatMap((preset) => presetSource(definition, resolver, preset, project.dir)),
     ...ownConfigs(definition, files, dir)
       .slice(0, 1)
       .map((file) => ({ file, preset: undefined, baseDir: dir })),
   ]
-  if (sources.length === 0) return undefined
   const fallbacks = [
     ...presets.map((one) => join(one.dir, 'preset.json')).reverse(),
     project.manifest,
   ]
+  const place = { files, dir, fallbacks, ...(onModule && { onModule }) }
   const layers: Layer[] = []
-  for (const source of sources)
-    layers.push(
-      ...(await layersOf(
-        definition,
-        { files, dir, fallbacks, ...(onModule && { onModule }) },
-        source,
-      )),
-    )
+  for (const source of sources) layers.push(...(await layersOf(definition, place, source)))
 
   const { ignoreName, ignoreKey = '' } = definition
   const inFiles = [...presets.filter((one) => !one.isForeign), project].flatMap(
@@ -180,7 +191,14 @@ export async function loadSetup(
       writeCached(project.dir, cacheDir, text === undefined ? [] : [{ path, text }])
       return join(project.dir, path)
     },
-    run: (args, input) => runProgram(definition, files, setup.tool, dir, args, input),
+    layersOf: (file) =>
+      layersOf(
+        definition,
+        { files, dir, fallbacks: [], setupOf: (one) => setupIn(definition, resolver, one) },
+        { file, preset: undefined, baseDir: dirname(file) },
+      ),
+    run: (args, { input, cwd = dir } = {}) =>
+      runProgram(definition, files, requireTool(definition, resolver, cwd), cwd, args, input),
   }
   return setup
 }

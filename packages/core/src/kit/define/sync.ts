@@ -7,9 +7,9 @@ import { specifierFor } from '../extract/move-module.ts'
 import { authorshipOf, withHeader } from '../generated/header.ts'
 import { planGeneratedFile, refuseEdited } from '../generated/plan.ts'
 import { planPointer, pointerText } from '../pointer.ts'
+import { extending, hasBase } from './base/own-configs.ts'
 import { localName, ownConfigs } from './config-files.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
-import { movePath } from './layers.ts'
 import { setupsOf } from './setup.ts'
 
 /** Plans a generated file or a pointer for each directory at which the configuration changes. */
@@ -17,33 +17,40 @@ export async function sync(definition: ToolDefinition, request: SyncRequest): Pr
   const { resolver, project } = request
   const { generatedName, pointer } = definition
   const setups = await setupsOf(definition, resolver, project)
-  const plans = setups.map((setup): SyncPlan => {
+  const plans: SyncPlan[] = []
+  for (const setup of setups) {
     if (generatedName !== undefined)
-      return { changes: planGenerated(definition, setup, generatedName), problems: [] }
-    return pointer
-      ? planPointerIn(definition, request, setup.dir, pointer)
-      : { changes: [], problems: [] }
-  })
+      plans.push({ changes: await planGenerated(definition, setup, generatedName), problems: [] })
+    else if (pointer) plans.push(planPointerIn(definition, request, setup.dir, pointer))
+  }
   const changes = plans.flatMap((plan) => plan.changes)
-  if (generatedName !== undefined && setups.length === 0)
+  if (generatedName !== undefined && setups.length === 0 && !definition.base)
     changes.push(...planRetirement(request, join(project.dir, generatedName)))
   return { changes, problems: plans.flatMap((plan) => plan.problems) }
 }
 
-function planGenerated(definition: ToolDefinition, setup: Setup, name: string): Change[] {
-  const { resolver, dir, config } = setup
+async function planGenerated(
+  definition: ToolDefinition,
+  setup: Setup,
+  name: string,
+): Promise<Change[]> {
+  const { resolver, dir } = setup
+  const { base, configNames } = definition
   const file = join(dir, name)
-  const local = join(dir, localName(name))
-  const to = {
-    module: (one: string) => portablePath(setup, file, one),
-    path: movePath(dir, dirname(file)),
-  }
-  const body = `${JSON.stringify(definition.relocate?.(config, to) ?? config, null, 2)}\n`
-  return planGeneratedFile(
-    resolver,
-    { file, local },
-    { text: withHeader('//', basename(local), body) },
-  )
+  const local = join(dir, (base && configNames[0]) ?? localName(name))
+  const module = (one: string): string => portablePath(setup, file, one)
+  const { config, copies = [] } = hasBase(definition)
+    ? definition.base.generate(setup, {
+        dir: dirname(file),
+        module,
+        extending: await extending(definition, setup),
+      })
+    : {
+        config:
+          definition.relocate?.(setup.config, { module, path: (path) => path }) ?? setup.config,
+      }
+  const text = withHeader('//', basename(local), `${JSON.stringify(config, null, 2)}\n`, copies)
+  return planGeneratedFile(resolver, { file, local }, { text, copies, copyDir: dirname(file) })
 }
 
 /** Once no preset configures the tool, the project's own settings get their name back. */
@@ -67,7 +74,7 @@ export function portablePath(
   module: string,
 ): string {
   if (!isAbsolute(module)) return module
-  const { dir, manifest: { name = '' } = {} } = packageOf(files, module) ?? {}
+  const { dir, manifest: { name = '' } = {} } = packageOf(files, join(module, 'package.json')) ?? {}
   const link = join(project.dir, 'node_modules', name)
   const isLinked =
     dir !== undefined && files.kind(link) && findPackage(files, name, project.dir)?.dir === dir
