@@ -17,18 +17,18 @@ export function overridePeers(
     ...(isRecord(manifest.devDependencies) && manifest.devDependencies),
   }
   const overrides = isRecord(manifest.overrides) ? manifest.overrides : {}
-  for (const { project, belongings } of all) {
+  for (const { project, assets } of all) {
     for (const peer of peers) {
-      const range = belongings.dependencies.get(peer) ?? declared[peer]
+      const range = assets.dependencies.get(peer) ?? declared[peer]
       if (typeof range !== 'string' || !semver.validRange(range)) continue
       // The lock file keeps the version that is installed.
       const version = findPackage(files, peer, project.dir)?.manifest.version ?? ''
       const future = peer in declared && semver.satisfies(version, range) ? version : range
-      for (const [name, found] of belongings.installed) {
+      for (const [name, found] of assets.installed) {
         const wanted = found.manifest.peerDependencies?.[peer]
         if (!wanted || !semver.validRange(wanted) || semver.intersects(future, wanted)) continue
         // A package that is installed apart has peers of its own.
-        if (belongings.dependencies.get(name)?.startsWith('file:tool-config/')) continue
+        if (assets.dependencies.get(name)?.startsWith('file:tool-config/')) continue
         const old = overrides[name]
         const kept = isRecord(old) ? old : old !== undefined && { '.': old }
         overrides[name] = { ...kept, [peer]: peer in declared ? `$${peer}` : range }

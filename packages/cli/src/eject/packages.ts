@@ -7,7 +7,7 @@ import {
   posixRelative,
   readManifest,
   splitSpecifier,
-  type Belongings,
+  type EjectedAssets,
   type Change,
   type Ejection,
   type Files,
@@ -24,7 +24,7 @@ import { overridePeers } from './npm-peers.ts'
 export interface Planned {
   readonly project: Project
   readonly presets: readonly Preset[]
-  readonly belongings: Belongings
+  readonly assets: EjectedAssets
   readonly ejections: Map<string, Ejection>
 }
 
@@ -72,17 +72,15 @@ export function packageChanges(
         all.find(([key, one]) => key === tool && one.checkCommand)?.[1].checkCommand,
       ]),
     )
-    const commands = new Map(
-      (own ? [own] : planned).flatMap(({ belongings }) => [...belongings.commands]),
-    )
-    const toolRanges = planned.flatMap(({ project, belongings }) =>
-      [...belongings.dependencies]
+    const commands = new Map((own ? [own] : planned).flatMap(({ assets }) => [...assets.commands]))
+    const toolRanges = planned.flatMap(({ project, assets }) =>
+      [...assets.dependencies]
         .filter(([name]) => tools.has(name) || [...commands.values()].includes(name))
         .map(([name, range]) => [name, rebased(range, project.dir, dir)] as const),
     )
     const isRunner = !own && dir === root
     const dependencies =
-      own?.project.dir === dir ? own.belongings.dependencies : new Map(isRunner ? toolRanges : [])
+      own?.project.dir === dir ? own.assets.dependencies : new Map(isRunner ? toolRanges : [])
     const movedKeys = moved.filter(({ manifest }) => manifest === file).map(({ key }) => key)
     const manifest = ejectedManifest(files, {
       file,

@@ -1,7 +1,6 @@
 import { join } from 'node:path'
 import {
   ancestorsInRepository,
-  Belongings,
   cannotEject,
   isInside,
   isWorkspaceRoot,
@@ -12,6 +11,7 @@ import {
   type Project,
   type Resolver,
 } from '@configurator/core'
+import { AssetCollector } from '@configurator/core/kit'
 import { formatText } from '../format-text.ts'
 import type { Installer } from '../pipeline/install/installer.ts'
 import { commandOf, serving } from '../preset-adapters.ts'
@@ -53,9 +53,7 @@ export async function planEject(
   const plan = (copyDirs: readonly string[]): Promise<Planned[]> =>
     planProjects(resolver, adapters, projects, root, copyDirs)
   let planned = await plan([])
-  const copyDirs = planned.flatMap(({ belongings }) =>
-    belongings.copies.size > 0 ? belongings.copyDir : [],
-  )
+  const copyDirs = planned.flatMap(({ assets }) => (assets.copies.size > 0 ? assets.copyDir : []))
   const taken = copyDirs.find((dir) => files.kind(dir))
   if (taken !== undefined)
     throw cannotEject("the presets' files are to be copied here.", taken, 'Rename it.')
@@ -64,15 +62,15 @@ export async function planEject(
   // A file may be moved away, and then written anew.
   const changes = new Map<string, Change>()
   const add = (change: Change): unknown => changes.set(`${change.action} ${change.file}`, change)
-  for (const { belongings, ejections } of planned) {
+  for (const { assets, ejections } of planned) {
     const all = [...ejections.values()]
     for (const change of all.flatMap((one) => one.changes))
       add(await formatted(resolver, adapters, all, change))
-    for (const [file, copy] of belongings.copies) {
+    for (const [file, copy] of assets.copies) {
       const text = all.reduce((marked, { markCopy }) => markCopy?.(file, marked) ?? marked, copy)
       add({ action: 'write', file, text })
     }
-    for (const note of belongings.substitutes.values()) resolver.warn(note)
+    for (const note of assets.substitutes.values()) resolver.warn(note)
   }
   const lost = [...changes.values()]
     .flatMap((one) => (one.action === 'move' ? one.to : one.action === 'write' ? one.file : []))
@@ -109,13 +107,19 @@ async function planProjects(
     const presets = adapters.flatMap(
       ({ tool }) => resolver.layersOf(project.manifest, tool)?.presets ?? [],
     )
-    const belongings = new Belongings(resolver, project, presets, top)
+    const assets = new AssetCollector(resolver, project, presets, top)
     const ejections = new Map<string, Ejection>()
     for (const adapter of adapters.toSorted((a, b) => a.fixRank - b.fixRank)) {
-      const ejection = await adapter.eject?.({ resolver, project, top, belongings, copyDirs })
+      const ejection = await adapter.eject?.({
+        resolver,
+        project,
+        top,
+        belongings: assets,
+        copyDirs,
+      })
       if (ejection) ejections.set(commandOf(adapter), ejection)
     }
-    planned.push({ project, presets, belongings, ejections })
+    planned.push({ project, presets, assets, ejections })
   }
   return planned
 }

@@ -4,7 +4,7 @@ import {
   applyEdits,
   shellWord,
   type Edit,
-  type Extraction,
+  type ExtractResult,
   type ToolCall,
 } from '@configurator/core/kit'
 import type { Draft } from '../pipeline/plan/draft.ts'
@@ -63,7 +63,7 @@ export function callsOf(manifest: Manifest | undefined, tool: string): ToolCall[
 export function rewriteScripts(
   draft: Draft,
   dir: string,
-  extractions: readonly (readonly [tool: string, extraction: Extraction])[],
+  extractions: readonly (readonly [tool: string, extraction: ExtractResult])[],
   gone: ReadonlyMap<string, string>,
 ): void {
   const pathTo = (file: string): string => shellWord(posixRelative(dir, file))

@@ -7,7 +7,7 @@ import {
   type Adapter,
   type Resolver,
 } from '@configurator/core'
-import type { Extraction } from '@configurator/core/kit'
+import type { ExtractResult } from '@configurator/core/kit'
 import { membersOf } from '../pipeline/install/installer.ts'
 import { commandOf, serves } from '../preset-adapters.ts'
 import { callsOf } from './scripts.ts'
@@ -20,7 +20,7 @@ export interface Source {
   readonly dir: string
   /** The subdirectory of the package whose config/ takes it. Empty for the package's own. */
   readonly variant: string
-  readonly extraction: Extraction
+  readonly extraction: ExtractResult
 }
 
 export interface SourceRequest {

@@ -1,11 +1,12 @@
 import type { Change } from '../files/changes.ts'
-import type { DiagnoseRequest, Diagnosis } from '../kit/doctor/diagnosis.ts'
-import type { EditorSetup } from './editor-setup.ts'
-import type { Ejection, EjectRequest } from '../kit/eject/ejection.ts'
-import type { Explanation } from './explanation.ts'
-import type { Extraction, ExtractRequest } from '../kit/extract/extraction.ts'
-import type { LintReport } from './lint-report.ts'
 import type { Project, Resolver } from '../layers/resolver.ts'
+import type { DiagnoseRequest, Diagnosis } from './diagnosis.ts'
+import type { EditorSetup } from './editor-setup.ts'
+import type { Ejection, EjectRequest } from './ejection.ts'
+import type { Explanation } from './explanation.ts'
+import type { ExtractRequest, ExtractResult } from './extraction.ts'
+import type { LintReport } from './lint-report.ts'
+import type { Problem } from './problem.ts'
 
 /** What a command needs of a tool. Commands loop over adapters and know no tool themselves. */
 export interface Adapter {
@@ -101,7 +102,7 @@ export interface Adapter {
    * Plans the move of a project's own configuration into a preset, if it has any. It writes nothing.
    * @throws {ConfiguratorError} `CONFIG_NOT_MOVABLE` if it has to stay in the project
    */
-  extract?(request: ExtractRequest): Promise<Extraction | undefined>
+  extract?(request: ExtractRequest): Promise<ExtractResult | undefined>
 
   /**
    * A formatter gives a file's text in the project's style, or `undefined` if it leaves the file alone.
@@ -199,13 +200,4 @@ export interface SyncPlan {
   readonly problems: readonly Problem[]
   /** To be called when the changes have been made. */
   readonly afterwards?: () => Promise<void>
-}
-
-/** Something wrong with a set-up. A `ConfiguratorError` has this shape too. */
-export interface Problem {
-  readonly code: string
-  readonly file: string | undefined
-  readonly line?: number | undefined
-  readonly problem: string
-  readonly fix: string
 }

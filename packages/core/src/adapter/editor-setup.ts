@@ -1,7 +1,3 @@
-import type { Files } from '../files/files.ts'
-import { readManifest } from '../packages/manifest.ts'
-import { findPackage } from '../packages/packages.ts'
-
 /** What `init` installs so that editors and a tool's plain command reach the preset. */
 export interface EditorSetup {
   /** The stock tool's package. */
@@ -22,19 +18,4 @@ export interface EditorSetup {
   readonly adapter: string
   /** The names of its plugins, parsers and shared configs: what a preset can bring in their place. */
   readonly addOns: RegExp
-}
-
-/** An installed dependency of a project that itself asks for a tool. */
-export interface Dependent {
-  readonly name: string
-  readonly range: string
-}
-
-export function dependentsOf(files: Files, dir: string, tool: string): Dependent[] {
-  const { dependencies, devDependencies } = readManifest(files, dir) ?? {}
-  return Object.keys({ ...dependencies, ...devDependencies }).flatMap((name) => {
-    const manifest = name === tool ? undefined : findPackage(files, name, dir)?.manifest
-    const range = manifest?.dependencies?.[tool] ?? manifest?.peerDependencies?.[tool]
-    return range === undefined ? [] : { name, range }
-  })
 }

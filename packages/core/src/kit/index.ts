@@ -10,13 +10,14 @@ export { blame } from '../errors/blame.ts'
 export { inDirectory } from './in-directory.ts'
 export { sharePresetsWithPlugins, sharePresetsWithWorkers } from './plugin-workers.ts'
 export { byPackage, runProbe } from './probe.ts'
-export { apartBin, apartName } from './eject/apart.ts'
-export { heldVersion } from './eject/held.ts'
+export { AssetCollector } from './eject/asset-collector.ts'
+export { sideBySideBin, sideBySideName } from './eject/side-by-side.ts'
+export { legacyVersion } from './eject/legacy-version.ts'
 export { addSettings, hasTokens } from './extract/add-settings.ts'
 export { operandsOf, parseCall, valuesOf } from './extract/calls.ts'
 export type { ParsedCall } from './extract/calls.ts'
 export { cannotMove, Extraction } from './extract/extraction.ts'
-export type { ExtractRequest, ToolCall } from './extract/extraction.ts'
+export type { ExtractRequest, ExtractResult, ToolCall } from '../adapter/extraction.ts'
 export {
   defaultExport,
   exportedValue,

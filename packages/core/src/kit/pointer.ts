@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Problem, SyncPlan, SyncRequest } from '../adapter/adapter.ts'
+import type { SyncPlan, SyncRequest } from '../adapter/adapter.ts'
+import type { Problem } from '../adapter/problem.ts'
 import { ConfiguratorError } from '../errors/errors.ts'
 import { isUtf16, utf16Refused } from '../files/encoding.ts'
 import type { Files } from '../files/files.ts'

@@ -15,7 +15,7 @@ const TYPED_HEADER = `// Lets rules that need type information yield on files wh
 
 /** Copies one of our built files into the project, and gives both paths. */
 function copyRuntime(
-  { belongings }: EjectRequest,
+  { belongings: assets }: EjectRequest,
   name: string,
   copyName: string,
   header: string,
@@ -24,8 +24,8 @@ function copyRuntime(
   const text = readFileSync(built, 'utf8')
     .replace(/^\/\/ src\/.*\n/gm, '')
     .replaceAll('configurator/', '')
-  const copy = join(belongings.copyDir, copyName)
-  belongings.copies.set(copy, header + text)
+  const copy = join(assets.copyDir, copyName)
+  assets.copies.set(copy, header + text)
   return { built, copy }
 }
 

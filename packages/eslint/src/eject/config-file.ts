@@ -60,11 +60,11 @@ export async function configFile(
   region: Region,
   { skipped, configs }: Surroundings,
 ): Promise<Change[]> {
-  const { resolver, belongings } = request
+  const { resolver, belongings: assets } = request
   const { sources } = region
   const { dir, flat, local } = sources
   const target = targetFor(request, dir)
-  const writer = new ModuleWriter(resolver.files, belongings, dir)
+  const writer = new ModuleWriter(resolver.files, assets, dir)
   const modules = await flatModules(request, sources)
   const isModule = (entry: Entry): boolean =>
     modules.has(entry.source) && !isGenerated(entry.config)

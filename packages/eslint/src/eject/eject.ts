@@ -11,7 +11,7 @@ import {
   type Ejection,
   type EjectRequest,
 } from '@configurator/core'
-import { apartBin } from '@configurator/core/kit'
+import { sideBySideBin } from '@configurator/core/kit'
 import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, LOCAL_NAMES } from '../file-names.ts'
 import { ignoredBy } from '../ignores.ts'
 import { namedInSettings, served, suppliersOf } from '../modules/preset-dependencies.ts'
@@ -31,16 +31,16 @@ const NAMES = ['package.json', ...ESLINTRC_NAMES, ...FLAT_NAMES, ...LOCAL_NAMES]
  * @throws `EJECT_UNSUPPORTED`, and what `resolveConfig` throws
  */
 export async function eject(request: EjectRequest): Promise<Ejection> {
-  const { resolver, project, belongings, top } = request
+  const { resolver, project, belongings: assets, top } = request
   const hasPreset = Boolean(resolver.layersOf(project.manifest, 'eslint')?.presets.length)
   const { regions, skipped, projects } = hasPreset ? await survey(request) : NOTHING
   if (regions.length === 0) return leaveAlone(request, NAMES)
 
   const { version, held, command } = targetFor(request, project.dir)
-  if (held === undefined) belongings.dependOnTool('eslint', version)
+  if (held === undefined) assets.dependOnTool('eslint', version)
   else {
-    const bin = apartBin('eslint', [`${command}.config.mjs`, `${command}.config.mts`])
-    belongings.dependOnToolApart('eslint', version, held, bin)
+    const bin = sideBySideBin('eslint', [`${command}.config.mjs`, `${command}.config.mts`])
+    assets.dependOnToolSideBySide('eslint', version, held, bin)
   }
 
   const configs = [...regions.map(({ sources }) => configPath(request, sources)), ...projects]
@@ -106,10 +106,10 @@ async function survey(request: EjectRequest): Promise<Survey> {
 
 /** For a workspace whose root has no config, so that ESLint can be run there. */
 function rootConfig(request: EjectRequest): Change[] {
-  const { resolver, belongings, top } = request
+  const { resolver, belongings: assets, top } = request
   const { command, held, readsOneConfig } = targetFor(request, request.project.dir)
   if (held === undefined && resolver.files.find(top, FLAT_NAMES).length > 0) return []
-  const writer = new ModuleWriter(resolver.files, belongings, top)
+  const writer = new ModuleWriter(resolver.files, assets, top)
   const configs = findBelow(resolver, top, ['package.json']).flatMap((dir) => {
     const sources = findSources(resolver, dir)
     return sources?.project.dir === dir && sources.presets.length > 0
@@ -150,7 +150,7 @@ function refuseInheritance({ sources: { flat }, entries }: Region, dir: string):
 
 /** Plugins load these by themselves, so no config imports them. */
 function takeNamedModules(
-  { resolver, belongings }: EjectRequest,
+  { resolver, belongings: assets }: EjectRequest,
   { sources, entries }: Region,
 ): void {
   const isNamed = namedInSettings(entries)
@@ -159,7 +159,7 @@ function takeNamedModules(
       // The default resolver is named nowhere, and `typescript` is the short name of another.
       const isResolver = name.includes('eslint-import-resolver-')
       if (isResolver || served.has(name) || (name !== 'typescript' && isNamed?.(name)))
-        belongings.dependOn(name, supplier, true)
+        assets.dependOn(name, supplier, true)
     }
   }
 }

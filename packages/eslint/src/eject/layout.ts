@@ -105,8 +105,12 @@ function print(writer: ModuleWriter, { source, value, refer }: Element): string 
   })
 }
 
-function labelOf({ resolver, belongings }: EjectRequest, source: string, dir: string): string {
-  const label = belongings.isSource(source)
+function labelOf(
+  { resolver, belongings: assets }: EjectRequest,
+  source: string,
+  dir: string,
+): string {
+  const label = assets.isSource(source)
     ? posixRelative(dir, source)
     : (packageOf(resolver.files, source)?.manifest.name ?? basename(source))
   return label.replace('@configurator/', '').replace(/\s/g, ' ')

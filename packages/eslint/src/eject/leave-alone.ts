@@ -31,7 +31,7 @@ export async function leaveAlone(
   request: EjectRequest,
   names: readonly string[],
 ): Promise<Ejection> {
-  const { resolver, project, belongings } = request
+  const { resolver, project, belongings: assets } = request
   const { files } = resolver
   const changes: Change[] = []
   for (const dir of [project.dir, ...findBelow(resolver, project.dir, names)]) {
@@ -51,9 +51,9 @@ export async function leaveAlone(
   const hasFlat = files.find(project.dir, FLAT_NAMES).length > 0
   // An eslintrc is read by an older ESLint, which a framework may have brought.
   const hasEslintrc = !hasFlat && findEslintrc(files, project.dir) !== undefined
-  const isRun = belongings.isScripted('eslint') || (hasFlat && belongings.isScripted('check'))
+  const isRun = assets.isScripted('eslint') || (hasFlat && assets.isScripted('check'))
   if (isRun && !hasEslintrc)
-    belongings.dependOnTool('eslint', findEslint(resolver, project.dir).version)
+    assets.dependOnTool('eslint', findEslint(resolver, project.dir).version)
   const isChecked = hasFlat || hasEslintrc
   return {
     changes,

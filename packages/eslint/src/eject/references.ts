@@ -33,7 +33,7 @@ export async function references(
   entries: readonly Entry[],
   { major }: Target,
 ): Promise<(entry: Entry) => Refer> {
-  const { resolver, project, belongings } = request
+  const { resolver, project, belongings: assets } = request
   const { files } = resolver
   const exported = new Map<string, unknown>()
   for (const { source } of entries) {
@@ -46,7 +46,7 @@ export async function references(
   async function importStandIn(standIn: object, hint?: string): Promise<string | undefined> {
     const { module, keys = [] } = standIns.get(standIn) ?? {}
     if (!module) return undefined
-    const target = belongings.take(module.file, module.namedBy)
+    const target = assets.take(module.file, module.namedBy)
     // What a config imports by name may be another build than the one that we required.
     const imported = resolveModule(files, target, module.namedBy, 'import')
     const file = target === module.file || /^[@\w][^:]*$/.test(target) ? imported : undefined
@@ -62,7 +62,7 @@ export async function references(
       const binding = writer.import(target, local)
       // Nothing else tells the new owner which release a bundled plugin is.
       const { name: original, version } = all.default?.meta ?? {}
-      if (isInside(belongings.copyDir, target) && original?.includes('eslint-plugin') && version)
+      if (isInside(assets.copyDir, target) && original?.includes('eslint-plugin') && version)
         writer.note(binding, `${original} ${version}`)
       return binding
     }
@@ -87,7 +87,7 @@ export async function references(
     const mend = isParser ? 'mendParser' : 'mendPlugin'
     const mended = isOld(module) ? `${importCompat(request, writer, mend)}(${name})` : name
     if (!isParser || !hasOldPlugins) return mended
-    const path = writer.path(belongings.take(module.file, module.namedBy))
+    const path = writer.path(assets.take(module.file, module.namedBy))
     return `${importCompat(request, writer, 'parserAt')}(${path}, ${mended})`
   }
 
@@ -110,7 +110,7 @@ export async function references(
   const globals = Object.entries(require('globals') as Record<string, object>)
   const eslint = join(findEslint(resolver, project.dir).dir, 'package.json')
   const library = (name: string, from: string, whole = false): string =>
-    writer.import(belongings.take(createRequire(from).resolve(name), from), name, whole)
+    writer.import(assets.take(createRequire(from).resolve(name), from), name, whole)
 
   return ({ config, source }) =>
     (value, must) => {
@@ -132,9 +132,7 @@ export async function references(
         // Looking into `rules` would load every rule of a lazy plugin.
         const path = accessPath(root, wanted, ['rules'])
         if (path !== undefined)
-          return (
-            writer.import(belongings.take(file, project.manifest), `${nameOf(file)} module`) + path
-          )
+          return writer.import(assets.take(file, project.manifest), `${nameOf(file)} module`) + path
       }
       return undefined
     }

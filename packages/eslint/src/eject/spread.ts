@@ -41,10 +41,10 @@ export async function spread(
   module: FlatModule,
 ): Promise<string> {
   const { source, entries, ownPath } = module
-  const { resolver, project, belongings } = request
-  const taken = belongings.take(source, source)
+  const { resolver, project, belongings: assets } = request
+  const taken = assets.take(source, source)
   const jiti = source.endsWith('ts') ? resolveModule(resolver.files, 'jiti', source) : undefined
-  if (jiti !== undefined && !ownPath) belongings.take(jiti, source)
+  if (jiti !== undefined && !ownPath) assets.take(jiti, source)
   const published = presets.filter((one) => entryOf(resolver.files, one) === source)
   let list =
     published.length > 0

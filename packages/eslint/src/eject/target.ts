@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { EjectRequest } from '@configurator/core'
-import { apartName, heldVersion } from '@configurator/core/kit'
+import { sideBySideName, legacyVersion } from '@configurator/core/kit'
 import { findPresetConfig, type Sources } from '../sources.ts'
 import { ESLINT, findEslint } from '../tool.ts'
 
@@ -23,14 +23,14 @@ export function targetFor(request: EjectRequest, dir: string): Target {
   const { version, dir: home } = findEslint(resolver, dir)
   const major = parseInt(version)
   const held = resolver.memo(`eslint:held\0${top}\0${request.project.dir}`, () =>
-    heldVersion(request, ESLINT),
+    legacyVersion(request, ESLINT),
   )
   const helpers = createRequire(join(home, 'package.json'))('eslint/config') as object
   return {
     version,
     major,
     held,
-    command: held === undefined ? 'eslint' : apartName('eslint', version),
+    command: held === undefined ? 'eslint' : sideBySideName('eslint', version),
     readsOneConfig: held !== undefined || major < 10,
     // A config's own imports find the held version.
     hasIncludeIgnoreFile: held === undefined && 'includeIgnoreFile' in helpers,

@@ -31,25 +31,25 @@ Module._resolveFilename = function (request, ...rest) {
  * Where that is too old, or has no JavaScript API, the config gets another and the project keeps its own.
  */
 export function takeTypeScript(request: EjectRequest, writer: ModuleWriter): void {
-  const { resolver, project, belongings } = request
+  const { resolver, project, belongings: assets } = request
   const { files } = resolver
-  const users = [...belongings.installed.values()].filter((one) => peerRange(one) !== undefined)
+  const users = [...assets.installed.values()].filter((one) => peerRange(one) !== undefined)
   const own = declaredTool(resolver, project.dir, NAME)
   const current =
     own?.version ??
-    (belongings.installed.get(NAME) ?? findPackage(files, NAME, project.dir))?.manifest.version
-  const isUsed = users.length > 0 || belongings.installed.has(NAME)
+    (assets.installed.get(NAME) ?? findPackage(files, NAME, project.dir))?.manifest.version
+  const isUsed = users.length > 0 || assets.installed.has(NAME)
   if (!isUsed || current === undefined || serves(current, users)) return
 
   const isOld = users.some(({ dir }) => isOlderThan(9, files, join(dir, 'package.json')))
   const version = servingVersion(request, users) ?? (isOld ? FOR_OLD_PLUGINS : undefined)
   if (version === undefined) return
-  belongings.substitutes.delete(NAME)
+  assets.substitutes.delete(NAME)
   const range = version === FOR_OLD_PLUGINS ? `^${version}` : `~${version}`
   if (own) {
-    const name = belongings.dependApart(NAME, version, range, { 'register.cjs': REGISTER })
+    const name = assets.dependSideBySide(NAME, version, range, { 'register.cjs': REGISTER })
     writer.declare(`import '${name}/register.cjs'`)
-  } else belongings.dependencies.set(NAME, range)
+  } else assets.dependencies.set(NAME, range)
 }
 
 function peerRange({ manifest }: Package): string | undefined {
@@ -68,13 +68,13 @@ function serves(version: string, users: readonly Package[]): boolean {
 
 /** The one that the plugins have had: their own, a preset's, or an alias of the project's. */
 function servingVersion(
-  { resolver: { files }, project, belongings }: EjectRequest,
+  { resolver: { files }, project, belongings: assets }: EjectRequest,
   users: readonly Package[],
 ): string | undefined {
   const { dependencies, devDependencies } = readManifest(files, project.dir) ?? {}
   const aliases = Object.keys({ ...dependencies, ...devDependencies })
   return [
-    ...[...users, ...belongings.presets].map(({ dir }) => findPackage(files, NAME, dir)),
+    ...[...users, ...assets.presets].map(({ dir }) => findPackage(files, NAME, dir)),
     ...aliases.map((alias) => findPackage(files, alias, project.dir)),
   ]
     .flatMap((found) => (found?.manifest.name === NAME ? (found.manifest.version ?? []) : []))

@@ -21,7 +21,7 @@ const COPIES = /\\?\.configurator\/flow(?:(\/\d+-)configurator-)?/g
  * @throws what `flowConfigOf` throws
  */
 export function eject(request: EjectRequest): Ejection {
-  const { resolver, project, belongings } = request
+  const { resolver, project, belongings: assets } = request
   const { files } = resolver
   const tool = findFlow(resolver, project.dir)
   const isInstalled = tool !== undefined
@@ -35,8 +35,8 @@ export function eject(request: EjectRequest): Ejection {
     )
   }
   // It may have come with a preset.
-  if (tool && isConfigured && !belongings.isDeclared(FLOW_BIN.name, tool.version))
-    belongings.dependOnTool(FLOW_BIN.name, tool.version)
+  if (tool && isConfigured && !assets.isDeclared(FLOW_BIN.name, tool.version))
+    assets.dependOnTool(FLOW_BIN.name, tool.version)
   const nested = nestedRoots(resolver, project)
   const changes = [...(isUsed ? [project.dir] : []), ...nested].flatMap((dir) =>
     ejectRoot(request, dir),
@@ -44,14 +44,14 @@ export function eject(request: EjectRequest): Ejection {
   return { changes, ...(isInstalled && isConfigured && { checkCommand: () => 'flow full-check' }) }
 }
 
-function ejectRoot({ resolver, belongings }: EjectRequest, dir: string): Change[] {
+function ejectRoot({ resolver, belongings: assets }: EjectRequest, dir: string): Change[] {
   const { files } = resolver
   const file = join(dir, CONFIG)
   const root = findRoot(resolver, file)
   if (root?.dir !== dir || (!root.isMerged && root.authorship !== 'edited')) return []
   if (root.authorship === 'absent' && findOldFlow(resolver, dir)) return []
   // Flow sees only what lies beneath its root.
-  const folder = `${posixRelative(join(belongings.copyDir, '..'), belongings.copyDir)}/flow`
+  const folder = `${posixRelative(join(assets.copyDir, '..'), assets.copyDir)}/flow`
   const moved = (text: string): string => text.replace(COPIES, `${folder}$1`)
   const current = files.text(file) ?? ''
   const config = root.isMerged ? flowConfigOf(resolver, file, { portable: true }) : undefined
@@ -65,7 +65,7 @@ function ejectRoot({ resolver, belongings }: EjectRequest, dir: string): Change[
     if (!config || checksum(text) !== sum) copies.set(path, text)
     changes.push({ action: 'remove', file: join(dir, path) })
   }
-  for (const [path, text] of copies) belongings.copies.set(join(dir, moved(path)), text)
+  for (const [path, text] of copies) assets.copies.set(join(dir, moved(path)), text)
 
   const text = config ? printSettings(config.settings) : withoutHeader(current)
   changes.unshift({ action: 'write', file, text: moved(text) })

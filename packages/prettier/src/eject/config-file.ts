@@ -58,14 +58,14 @@ function merge(
  * @throws `EJECT_UNSUPPORTED`
  */
 export async function configFile(
-  { resolver, project, belongings }: EjectRequest,
+  { resolver, project, belongings: assets }: EjectRequest,
   layers: readonly ConfigLayer[],
   file: string,
   below: readonly Block[],
 ): Promise<Change[]> {
   const dir = dirname(file)
   const { files } = resolver
-  const writer = new ModuleWriter(files, belongings, dir)
+  const writer = new ModuleWriter(files, assets, dir)
   const changes: Change[] = []
   const modules = new Map<ConfigLayer, unknown>()
   for (const layer of layers) {
@@ -80,7 +80,7 @@ export async function configFile(
       const path = accessPath(exported, value)
       if (path === undefined) continue
       const { source } = config
-      const target = belongings.take(source, config.file)
+      const target = assets.take(source, config.file)
       if (preset || source !== config.file) {
         const name = writer.import(target, 'shared config')
         return (config.returned ? `(await ${name}())` : name) + path
@@ -97,7 +97,7 @@ export async function configFile(
   function plugin(entry: string | object): unknown {
     if (typeof entry !== 'string') return new Code(writer.print(entry, project.manifest, refer))
     if (entry.startsWith('data:')) return entry
-    const target = belongings.take(entry, layers.at(-1)?.config.source ?? project.manifest)
+    const target = assets.take(entry, layers.at(-1)?.config.source ?? project.manifest)
     // Prettier would look for a bare name from the working directory.
     return isAbsolute(target)
       ? writer.relative(target)

@@ -9,7 +9,7 @@ import {
   type EjectRequest,
   type Resolver,
 } from '@configurator/core'
-import { apartBin, apartName, declaredTool, heldVersion } from '@configurator/core/kit'
+import { sideBySideBin, sideBySideName, declaredTool, legacyVersion } from '@configurator/core/kit'
 import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
 import { loadConfig } from '../config/load.ts'
 import { pointerConfigs } from '../config/pointer.ts'
@@ -36,14 +36,14 @@ import { removePointer, SKIP_ALL } from './leave-alone.ts'
  * @throws `EJECT_UNSUPPORTED`, and what `configFor` throws
  */
 export async function eject(request: EjectRequest): Promise<Ejection> {
-  const { resolver, project, belongings, top } = request
+  const { resolver, project, belongings: assets, top } = request
   const { files } = resolver
   const layersAt = (dir: string): ReturnType<Resolver['layersOf']> =>
     resolver.layersOf(join(dir, 'package.json'), 'prettier')
   const presets = layersAt(project.dir)?.presets ?? []
   const { version } = (await loadPrettier(resolver, project.dir)).tool
-  const held = presets.length > 0 ? heldVersion(request, PRETTIER) : undefined
-  const command = held === undefined ? 'prettier' : apartName('prettier', version)
+  const held = presets.length > 0 ? legacyVersion(request, PRETTIER) : undefined
+  const command = held === undefined ? 'prettier' : sideBySideName('prettier', version)
   const ignoreName = `.${command}ignore`
   // A held version would start to follow the presets' sections.
   const editorconfig = held === undefined ? await editorconfigFile(request) : undefined
@@ -111,17 +111,17 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
       changes.push(...(await ignoreFile(request, join(dir, ignoreName))))
   }
   const isChecked = isUsed || ownConfigs(resolver, project.dir).length > 0
-  const isRun = belongings.isScripted('prettier') || (isChecked && belongings.isScripted('check'))
+  const isRun = assets.isScripted('prettier') || (isChecked && assets.isScripted('check'))
   if (held !== undefined) {
     const ignores = `['.gitignore', '${ignoreName}'].map((name) => '--ignore-path=' + join(dir, name))`
-    const bin = apartBin('prettier', [`${command}.config.mjs`], ignores)
-    belongings.dependOnToolApart('prettier', version, held, bin)
-  } else if (isUsed || isRun) belongings.dependOnTool('prettier', version)
+    const bin = sideBySideBin('prettier', [`${command}.config.mjs`], ignores)
+    assets.dependOnToolSideBySide('prettier', version, held, bin)
+  } else if (isUsed || isRun) assets.dependOnTool('prettier', version)
 
   const keepsIgnores = held !== undefined || presets.length === 0
   const isInUse = isChecked || declaredTool(resolver, project.dir, 'prettier') !== undefined
-  if (keepsIgnores && isInUse && request.copyDirs.includes(belongings.copyDir))
-    belongings.copies.set(join(belongings.copyDir, '.prettierrc'), SKIP_ALL)
+  if (keepsIgnores && isInUse && request.copyDirs.includes(assets.copyDir))
+    assets.copies.set(join(assets.copyDir, '.prettierrc'), SKIP_ALL)
 
   async function tidy(file: string, text: string): Promise<string> {
     if (!/\.config\.m[jt]s$/.test(file)) return text

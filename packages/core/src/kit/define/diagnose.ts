@@ -1,5 +1,5 @@
+import type { DiagnoseRequest, Diagnosis, Reference } from '../../adapter/diagnosis.ts'
 import { isInside } from '../../files/paths.ts'
-import type { DiagnoseRequest, Diagnosis, Reference } from '../doctor/diagnosis.ts'
 import { hasBase, optedIn } from './base/own-configs.ts'
 import type { ToolDefinition } from './definition.ts'
 import { loadSetup, requireTool } from './setup.ts'

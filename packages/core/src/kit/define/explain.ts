@@ -1,14 +1,10 @@
 import { dirname } from 'node:path'
-import {
-  plainData,
-  type Assignment,
-  type Explanation,
-  type Setting,
-} from '../../adapter/explanation.ts'
+import type { Assignment, Explanation, Setting } from '../../adapter/explanation.ts'
 import { lineOfKey } from '../../files/lines.ts'
 import { isRecord } from '../../files/shape.ts'
 import type { Resolver } from '../../layers/resolver.ts'
 import { hasBase, layersFor } from './base/own-configs.ts'
+import { plainData } from '../plain-data.ts'
 import { handles } from './check.ts'
 import type { Config, ToolDefinition } from './definition.ts'
 import { mergeConfigs } from './merge.ts'

@@ -1,6 +1,7 @@
 import { basename, isAbsolute, join } from 'node:path'
+import type { ExtractRequest } from '../../adapter/extraction.ts'
 import { findPackage } from '../../packages/packages.ts'
-import { cannotMove, Extraction, type ExtractRequest } from '../extract/extraction.ts'
+import { cannotMove, Extraction } from '../extract/extraction.ts'
 import { hasComputedImport, isScript, locationUses } from '../extract/module-syntax.ts'
 import { moveImport, withImportsMoved } from '../extract/move-module.ts'
 import { tokenize } from '../extract/tokens.ts'

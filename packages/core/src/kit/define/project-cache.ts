@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { codeOf } from '../../errors/errors.ts'
-import { plainData } from '../../adapter/explanation.ts'
+import { plainData } from '../plain-data.ts'
 import type { ProjectResult, Setup, ToolDefinition } from './definition.ts'
 
 const NAME = 'result'

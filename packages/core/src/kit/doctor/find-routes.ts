@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import type { SyncPlan, SyncRequest } from '../../adapter/adapter.ts'
-import type { ToolRequirement } from '../../packages/find-tool.ts'
+import type { DiagnoseRequest } from '../../adapter/diagnosis.ts'
 import type { Files } from '../../files/files.ts'
+import { ancestorsInRepository } from '../../ignore/repository.ts'
+import { findBelow } from '../../ignore/walk.ts'
+import type { ToolRequirement } from '../../packages/find-tool.ts'
 import { declaredRange, readManifest } from '../../packages/manifest.ts'
 import { findPackage, type Package } from '../../packages/packages.ts'
 import { isPointer } from '../pointer.ts'
-import { ancestorsInRepository } from '../../ignore/repository.ts'
-import { findBelow } from '../../ignore/walk.ts'
-import type { DiagnoseRequest } from './diagnosis.ts'
 import { findBin } from './find-bin.ts'
 
 /** A tool that reaches its preset through a drop-in or a pointer. */

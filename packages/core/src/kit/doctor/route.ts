@@ -1,11 +1,12 @@
-import type { Problem } from '../../adapter/adapter.ts'
-import { dependentsOf } from '../../adapter/editor-setup.ts'
+import type { DiagnoseRequest } from '../../adapter/diagnosis.ts'
+import type { Problem } from '../../adapter/problem.ts'
+import { dependentsOf } from '../../packages/dependents.ts'
 import { releaseOf } from '../../packages/find-tool.ts'
 import { readManifest } from '../../packages/manifest.ts'
 import { findPackage } from '../../packages/packages.ts'
-import { runChecks, type DiagnoseRequest } from './diagnosis.ts'
 import { routeDirs, routeFrom, type Route, type RoutedTool } from './find-routes.ts'
 import { addDropIn, addStock, eitherRoute, install, pointerSteps } from './route-fixes.ts'
+import { runChecks } from './run-checks.ts'
 
 const CHECKS = [toolResolves, versionIsSupported, editorSeesPreset, binSeesPreset, pointerWorks]
 

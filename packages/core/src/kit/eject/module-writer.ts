@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute } from 'node:path'
+import type { EjectedAssets } from '../../adapter/ejected-assets.ts'
 import type { Files } from '../../files/files.ts'
 import { posixRelative } from '../../files/paths.ts'
-import type { Belongings } from './belongings.ts'
 import { cannotEject } from './ejection.ts'
 
 /** JavaScript to be printed as it stands. */
@@ -40,12 +40,12 @@ export class ModuleWriter {
   readonly #notes = new Map<string, string>()
   readonly #names = new Set<string>()
   readonly #files: Files
-  readonly #belongings: Belongings
+  readonly #assets: EjectedAssets
   readonly #dir: string
 
-  constructor(files: Files, belongings: Belongings, dir: string) {
+  constructor(files: Files, assets: EjectedAssets, dir: string) {
     this.#files = files
-    this.#belongings = belongings
+    this.#assets = assets
     this.#dir = dir
   }
 
@@ -141,9 +141,9 @@ export class ModuleWriter {
   /** A JavaScript config may hold paths of this machine, from `__dirname` or `require.resolve`. */
   #string(text: string, source: string): string {
     const isPath = isAbsolute(text) && !text.includes('\0')
-    if (isPath && this.#belongings.isSource(text)) return this.path(text)
+    if (isPath && this.#assets.isSource(text)) return this.path(text)
     if (!isPath || !text.includes('node_modules')) return JSON.stringify(text)
-    if (this.#files.kind(text) === 'file') return this.path(this.#belongings.take(text, source))
+    if (this.#files.kind(text) === 'file') return this.path(this.#assets.take(text, source))
     const problem = `this config names ${basename(text)} in ${dirname(text)}, which will be gone.`
     throw cannotEject(problem, source, 'Set that option in the project.')
   }

@@ -1,12 +1,12 @@
 import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
+import type { EjectedAssets } from '../../adapter/ejected-assets.ts'
 import type { Files } from '../../files/files.ts'
+import { ancestors } from '../../files/paths.ts'
 import { declaredRange, readManifest } from '../../packages/manifest.ts'
 import { readModuleGraph } from '../../packages/module-graph.ts'
 import { findPackage } from '../../packages/packages.ts'
-import { ancestors } from '../../files/paths.ts'
 import { splitSpecifier } from '../../packages/specifier.ts'
-import type { Belongings } from './belongings.ts'
 import { cannotEject } from './ejection.ts'
 
 const BARE_IMPORT = /\b(?:from|require\(|import\(?)\s*["']([@\w][^"'\n]*)["']/g
@@ -16,7 +16,7 @@ const BARE_IMPORT = /\b(?:from|require\(|import\(?)\s*["']([@\w][^"'\n]*)["']/g
  * brought it.
  * @throws `EJECT_UNSUPPORTED`
  */
-export function keepImports(files: Files, belongings: Belongings, entry: string): void {
+export function keepImports(files: Files, assets: EjectedAssets, entry: string): void {
   for (const [file, text] of readModuleGraph(entry)) {
     for (const [, specifier = ''] of text.matchAll(BARE_IMPORT)) {
       const { name } = splitSpecifier(specifier)
@@ -28,14 +28,12 @@ export function keepImports(files: Files, belongings: Belongings, entry: string)
       if (isOurs) throw cannotEject(`this module imports ${name}.`, file, 'Remove that import.')
       const isDeclared = [...ancestors(dirname(file))].some(
         (dir) =>
-          belongings.isSource(dir) && declaredRange(readManifest(files, dir), name) !== undefined,
+          assets.isSource(dir) && declaredRange(readManifest(files, dir), name) !== undefined,
       )
-      const isPreset = belongings.presets.some(({ dir }) => dir === found.dir)
+      const isPreset = assets.presets.some(({ dir }) => dir === found.dir)
       if (isDeclared && !isPreset) continue
-      const by = belongings.presets.find(
-        ({ manifest }) => declaredRange(manifest, name) !== undefined,
-      )
-      belongings.depend(name, found, by, true)
+      const by = assets.presets.find(({ manifest }) => declaredRange(manifest, name) !== undefined)
+      assets.depend(name, found, by, true)
     }
   }
 }

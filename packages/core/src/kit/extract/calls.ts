@@ -1,4 +1,4 @@
-import type { ToolCall } from './extraction.ts'
+import type { ToolCall } from '../../adapter/extraction.ts'
 
 export interface ParsedCall {
   readonly operands: readonly string[]

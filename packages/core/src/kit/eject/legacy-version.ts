@@ -1,13 +1,13 @@
+import type { EjectRequest } from '../../adapter/ejection.ts'
+import { findBelow } from '../../ignore/walk.ts'
 import { declaredTool, releaseOf, type ToolRequirement } from '../../packages/find-tool.ts'
 import { readManifest } from '../../packages/manifest.ts'
-import { findBelow } from '../../ignore/walk.ts'
-import type { EjectRequest } from './ejection.ts'
 
 /**
  * The version of a tool that scripts in the tree run, if it is too old for what `eject` writes. Each
  * tool looks upward for its config, so one such package decides for them all.
  */
-export function heldVersion(
+export function legacyVersion(
   { resolver, project, top }: EjectRequest,
   { name, supports }: ToolRequirement,
 ): string | undefined {

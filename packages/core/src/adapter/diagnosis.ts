@@ -1,7 +1,6 @@
-import type { Problem } from '../../adapter/adapter.ts'
-import { isConfiguratorError } from '../../errors/errors.ts'
-import type { Preset } from '../../layers/locate-preset.ts'
-import type { Project, Resolver } from '../../layers/resolver.ts'
+import type { Preset } from '../layers/locate-preset.ts'
+import type { Project, Resolver } from '../layers/resolver.ts'
+import type { Problem } from './problem.ts'
 
 export interface DiagnoseRequest {
   readonly resolver: Resolver
@@ -25,23 +24,4 @@ export interface Reference {
   readonly specifier?: string | undefined
   /** What it resolves to. */
   readonly file?: string | undefined
-}
-
-export type Check<Subject> = (subject: Subject) => readonly Problem[] | Promise<readonly Problem[]>
-
-/** Runs checks in order. A fault that stops one is a problem like any other, and stops no other. */
-export async function runChecks<Subject>(
-  checks: readonly Check<Subject>[],
-  subject: Subject,
-): Promise<Problem[]> {
-  const problems: Problem[] = []
-  for (const check of checks) {
-    try {
-      problems.push(...(await check(subject)))
-    } catch (error) {
-      if (!isConfiguratorError(error)) throw error
-      problems.push(error)
-    }
-  }
-  return problems
 }

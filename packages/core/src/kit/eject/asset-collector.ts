@@ -1,39 +1,28 @@
 import { join, relative } from 'node:path'
+import type { EjectedAssets } from '../../adapter/ejected-assets.ts'
 import type { Files } from '../../files/files.ts'
-import type { Preset } from '../../layers/locate-preset.ts'
-import { declaredRange, readManifest, type Manifest } from '../../packages/manifest.ts'
-import { findPackage, packageOf, type Package } from '../../packages/packages.ts'
 import { ancestors, isInside, posixRelative } from '../../files/paths.ts'
-import { resolveModule } from '../../packages/resolve-module.ts'
+import type { Preset } from '../../layers/locate-preset.ts'
 import type { Project, Resolver } from '../../layers/resolver.ts'
+import { declaredRange, readManifest } from '../../packages/manifest.ts'
+import { findPackage, packageOf, type Package } from '../../packages/packages.ts'
+import { resolveModule } from '../../packages/resolve-module.ts'
 import { isPathSpecifier } from '../../packages/specifier.ts'
-import { apartFiles, apartName } from './apart.ts'
-import { copyOf, inert, moduleFiles } from './copy-module.ts'
+import { copyFromPackage, dependenciesOf, OURS } from './copy-from-package.ts'
 import { cannotEject } from './ejection.ts'
 import { keepImports } from './own-imports.ts'
+import { sideBySideFiles, sideBySideName } from './side-by-side.ts'
 
-const OURS = /^@configurator\//
 const LOCAL_RANGE = /^(file:|link:|portal:|\.)/
 
-function dependenciesOf(manifest: Manifest): Record<string, string> {
-  const { peerDependencies, optionalDependencies, dependencies } = manifest
-  return { ...peerDependencies, ...optionalDependencies, ...dependencies }
-}
-
-/** What a project takes with it when it leaves its presets: dependencies, and copies of files. */
-export class Belongings {
-  /** The range of each package that the project is to declare. */
+/** Collects the `EjectedAssets` of one project, as each adapter plans its ejection. */
+export class AssetCollector implements EjectedAssets {
   readonly dependencies = new Map<string, string>()
-  /** The text of each copy, by its new path. */
   readonly copies = new Map<string, string>()
   readonly copyDir: string
-  /** The presets that are packages, and so will be uninstalled. Highest first. */
   readonly presets: readonly Package[]
-  /** Each declared package as it is installed now. */
   readonly installed = new Map<string, Package>()
-  /** For each package that the project has in another version than the presets, a note on that. */
   readonly substitutes = new Map<string, string>()
-  /** The command of each tool that is installed beside an older version of itself. */
   readonly commands = new Map<string, string>()
   /** The directories of presets that are ordinary packages, which can be imported by name. */
   readonly #foreign: readonly string[]
@@ -56,15 +45,10 @@ export class Belongings {
       .reverse()
   }
 
-  /** Whether a path is in the tree being ejected, and not installed there. */
   isSource(path: string): boolean {
     return isInside(this.#top, path) && !/node_modules|\.yarn/.test(relative(this.#top, path))
   }
 
-  /**
-   * What to import in place of a module once the presets are gone: a bare name or an absolute path.
-   * @throws `EJECT_UNSUPPORTED`
-   */
   take(file: string, namedBy: string): string {
     const files = this.#files
     const owner = packageOf(files, file)
@@ -75,7 +59,8 @@ export class Belongings {
       keepImports(files, this, file)
       return file
     }
-    if (isPreset || OURS.test(owner.manifest.name ?? '')) return this.#copy(file, owner)
+    if (isPreset || OURS.test(owner.manifest.name ?? ''))
+      return copyFromPackage(files, this, file, owner)
 
     const declarers = [packageOf(files, namedBy) ?? [], this.presets].flat()
     const own = { dir: this.#project.dir, manifest: readManifest(files, this.#project.dir) ?? {} }
@@ -99,24 +84,21 @@ export class Belongings {
           (how) => resolveModule(files, one, join((by ?? owner).dir, 'package.json'), how) === file,
         ),
       )
-    if (specifier === undefined || (isPrivate && !isOwn)) return this.#copy(file, owner)
+    if (specifier === undefined || (isPrivate && !isOwn))
+      return copyFromPackage(files, this, file, owner)
     const { version = '0.0.0' } = owner.manifest
     if ((this.#versionOf(name) ?? version) !== version) {
       const entry = `${specifier.slice(name.length + 1).replace(/\W/g, '-') || 'index'}.mjs`
       const from = JSON.stringify(specifier)
       const text = `import * as all from ${from}\n\nexport * from ${from}\nexport default all.default ?? all\n`
       // Its TypeScript is still the project's concern.
-      this.installed.set(apartName(name, version), owner)
-      return `${this.dependApart(name, version, `^${version}`, { [entry]: text })}/${entry}`
+      this.installed.set(sideBySideName(name, version), owner)
+      return `${this.dependSideBySide(name, version, `^${version}`, { [entry]: text })}/${entry}`
     }
     this.depend(name, owner, by)
     return specifier
   }
 
-  /**
-   * Declares a package at the range that `by` gave it, and its peers that the presets supplied.
-   * @throws `EJECT_UNSUPPORTED` if the project would need two versions of it
-   */
   depend(name: string, found: Package, by?: Package, isPeer = false): void {
     const { dir, manifest: file } = this.#project
     const { version } = found.manifest
@@ -162,30 +144,36 @@ export class Belongings {
     return own?.manifest.version ?? this.#versions.get(name)
   }
 
-  /**
-   * Declares a local package that installs another version of `name` than the project has.
-   * @param texts its files, by name. One called bin.cjs becomes its command.
-   * @returns its name
-   */
-  dependApart(name: string, version: string, range: string, texts: Record<string, string>): string {
-    const own = apartName(name, version)
+  dependSideBySide(
+    name: string,
+    version: string,
+    range: string,
+    texts: Record<string, string>,
+  ): string {
+    const own = sideBySideName(name, version)
     const dir = join(this.copyDir, own)
-    const all = { ...apartFiles(name, version, range, 'bin.cjs' in texts), ...texts }
+    const all = { ...sideBySideFiles(name, version, range, 'bin.cjs' in texts), ...texts }
     for (const [file, text] of Object.entries(all)) this.copies.set(join(dir, file), text)
     this.dependencies.set(own, `file:${posixRelative(this.#project.dir, dir)}`)
     return own
   }
 
-  /** Declares the tool that has been running under a command of its own, as the scripts stay on `held`. */
-  dependOnToolApart(name: string, version: string, held: string, bin: string): void {
-    const command = this.dependApart(name, version, `^${version}`, { 'bin.cjs': bin })
+  dependOnToolSideBySide(name: string, version: string, held: string, bin: string): void {
+    const command = this.dependSideBySide(name, version, `^${version}`, { 'bin.cjs': bin })
     this.commands.set(name, command)
     this.#resolver.warn(
       `${name} stays at ${held}, with your own config. The presets' settings need a newer one, so they go in ${command}.config.*, which the command \`${command}\` reads.`,
     )
   }
 
-  /** Whether the project, or its workspace, has this version of a package by its own choice. */
+  dependApart(name: string, version: string, range: string, texts: Record<string, string>): string {
+    return this.dependSideBySide(name, version, range, texts)
+  }
+
+  dependOnToolApart(name: string, version: string, legacy: string, bin: string): void {
+    this.dependOnToolSideBySide(name, version, legacy, bin)
+  }
+
   isDeclared(name: string, version: string | undefined): boolean {
     return [...ancestors(this.#project.dir)].some(
       (dir) =>
@@ -195,7 +183,6 @@ export class Belongings {
     )
   }
 
-  /** Whether a script runs this command of ours, and so will need a stock tool. */
   isScripted(command: string): boolean {
     return [this.#project.dir, this.#top]
       .flatMap((dir) =>
@@ -204,13 +191,11 @@ export class Belongings {
       .some((script) => String(script).includes(`configurator ${command}`))
   }
 
-  /** Declares a stock tool at the version that has been running, unless the project declares one. */
   dependOnTool(name: string, version: string): void {
     this.dependencies.set(name, `^${version}`)
     this.#versions.set(name, version)
   }
 
-  /** Declares one of the dependencies of `by`, if it is installed. */
   dependOn(name: string, by: Package, isPeer = false): void {
     const found = findPackage(this.#files, name, by.dir)
     if (!found || OURS.test(found.manifest.name ?? '')) return
@@ -222,41 +207,6 @@ export class Belongings {
       throw cannotEject(`${name} cannot be installed by itself.`, join(by.dir, 'package.json'), fix)
     }
     if (!isPeer || !this.dependencies.has(name)) this.depend(name, found, by, isPeer)
-  }
-
-  #copy(entry: string, owner: Package): string {
-    const { base, texts } = moduleFiles(this.#files, entry, owner.dir)
-    const { name = '', version } = owner.manifest
-    // A directory within the package may have a package.json that only sets its type.
-    const scope = [...ancestors(base)].find((dir) => this.#files.kind(join(dir, 'package.json')))
-    const { type = 'commonjs' } = readManifest(this.#files, scope ?? owner.dir) ?? {}
-    const folder = join(this.copyDir, name.replace(OURS, '').replace('@', '').replace('/', '-'))
-    // Starting at `base` leaves out dist/ and build/, which git is usually told to ignore.
-    const clashes = [...texts].some(
-      ([file, text]) =>
-        ![undefined, copyOf(file, text)].includes(
-          this.copies.get(join(folder, relative(base, file))),
-        ),
-    )
-    const target = clashes ? join(folder, `from-${relative(owner.dir, base) || 'root'}`) : folder
-    const manifest = `${JSON.stringify({ version, type }, null, 2)}\n`
-    for (const [file, text] of texts) {
-      const isManifest = file === join(owner.dir, 'package.json')
-      const path = join(target, relative(base, file))
-      this.copies.set(
-        file === entry ? inert(path) : path,
-        isManifest ? manifest : copyOf(file, text),
-      )
-      if (file.endsWith('.js')) this.copies.set(join(folder, 'package.json'), manifest)
-      if (isManifest || !/\.[cm]?[jt]s$/.test(file)) continue
-      for (const dependency of Object.keys(dependenciesOf(owner.manifest))) {
-        const isNamed = [...`'"\``].some((quote) =>
-          [quote, '/'].some((end) => text.includes(quote + dependency + end)),
-        )
-        if (isNamed) this.dependOn(dependency, owner, true)
-      }
-    }
-    return inert(join(target, relative(base, entry)))
   }
 }
 

@@ -2,18 +2,18 @@
 // the higher of two versions, and npm holds an alias to the peers of the first.
 
 /** The name of the local package that holds this version. */
-export function apartName(name: string, version: string): string {
+export function sideBySideName(name: string, version: string): string {
   return `${name.replace('@', '').replace('/', '-')}-${parseInt(version)}`
 }
 
 /** The files that every such package has, by name. */
-export function apartFiles(
+export function sideBySideFiles(
   name: string,
   version: string,
   range: string,
   hasBin: boolean,
 ): Record<string, string> {
-  const own = apartName(name, version)
+  const own = sideBySideName(name, version)
   const manifest = {
     name: own,
     version: '1.0.0',
@@ -32,7 +32,7 @@ export function apartFiles(
  * A bin that runs a tool on the nearest config of a name that the project's own version ignores.
  * @param flags an expression for further arguments, in which `dir` is that config's directory
  */
-export function apartBin(tool: string, configs: readonly string[], flags = '[]'): string {
+export function sideBySideBin(tool: string, configs: readonly string[], flags = '[]'): string {
   return `#!/usr/bin/env node
 const { existsSync } = require('node:fs')
 const { dirname, join } = require('node:path')
