@@ -1,4 +1,5 @@
-// This repository's own layer, on top of its preset. It keeps imports pointing one way.
+// This repository's own layer, on top of its preset. It keeps imports pointing one way,
+// between packages and within each.
 const BUILT_IN = ['eslint', 'prettier', 'flow']
 const ADAPTERS = [...BUILT_IN, 'stylelint', 'typescript']
 
@@ -38,7 +39,22 @@ function direction(name, allowed) {
 }
 
 module.exports = {
+  plugins: { local: './scripts/lint/plugin.cjs' },
   overrides: [
+    {
+      files: ['{packages,presets}/*/src/**/*.{ts,js}'],
+      excludedFiles: ['*.test.js'],
+      rules: { 'local/no-cycle': 'error' },
+    },
+    {
+      files: ['packages/core/src/adapter/**/*.ts'],
+      rules: {
+        'no-restricted-imports': [
+          'error',
+          { patterns: [{ group: ['**/kit/*'], message: 'The contract imports no feature.' }] },
+        ],
+      },
+    },
     direction('*', []),
     ...Object.entries(MAY_IMPORT).map(([name, allowed]) => direction(name, allowed)),
   ],

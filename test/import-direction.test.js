@@ -1,10 +1,12 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { lint } from './support/eslint.js'
 import { project } from './support/presets.js'
-import { read, repo } from './support/tree.js'
+import { link, read, repo } from './support/tree.js'
 
 const DIRECTION = ['no-restricted-syntax']
 const RELATIVE = ['import/no-relative-packages']
+const CONTRACT = ['no-restricted-imports']
 
 const CASES = [
   ['locate/src/static.js', "import '@configurator/core'", DIRECTION],
@@ -18,6 +20,7 @@ const CASES = [
   ['core/src/type.ts', "export type A = typeof import('@configurator/cli')", DIRECTION],
   ['cli/src/relative.js', "import '../../core/src/type.ts'", RELATIVE],
   ['cli/src/relative-late.js', "await import('../../core/src/type.ts')", RELATIVE],
+  ['core/src/adapter/feature.ts', "export type { A } from '../kit/eject/a.ts'", CONTRACT],
   ['cli/src/down.js', "import '@configurator/core/facts'\nimport './prefix.js'", []],
   ['cli/src/any.test.js', "import '../../core/src/type.ts'", []],
 ]
@@ -25,6 +28,7 @@ const CASES = [
 test("the repository's own ESLint layer reports imports against the direction", async () => {
   const dir = project('typescript', {
     '.eslintrc.cjs': read(repo, '.eslintrc.cjs'),
+    'scripts/lint': link(join(repo, 'scripts/lint')),
     'packages/cli/package.json': { name: '@configurator/cli' },
     'packages/core/package.json': { name: '@configurator/core' },
     ...Object.fromEntries(CASES.map(([file, text]) => [`packages/${file}`, `${text}\n`])),

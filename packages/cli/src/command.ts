@@ -1,3 +1,21 @@
+/** The names of our own commands, which no adapter may take. */
+export const COMMAND_NAMES = [
+  'check',
+  'explain',
+  'diff',
+  'doctor',
+  'init',
+  'use',
+  'sync',
+  'fork',
+  'extract',
+  'eject',
+  'serve',
+  'lsp',
+] as const
+
+export type CommandName = (typeof COMMAND_NAMES)[number]
+
 /** 0 clean, 1 findings, 2 could not run. */
 export type ExitCode = 0 | 1 | 2
 

@@ -1,4 +1,4 @@
-import type { Command, Flag } from './command.ts'
+import type { Command, CommandName, Flag } from './command.ts'
 
 const DRY_RUN: Flag = { description: 'Say what would change, and change nothing' }
 const TIMEOUT: Flag = {
@@ -11,7 +11,7 @@ const MAX_FILE_SIZE: Flag = {
 }
 
 /** Our own commands. Each one's code loads only when it runs. */
-export const COMMANDS = new Map<string, Command>([
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<CommandName, Command>([
   [
     'check',
     {

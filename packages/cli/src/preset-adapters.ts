@@ -12,7 +12,7 @@ import {
 } from '@configurator/core'
 import { adapterModulesOf, checkAdapter } from '@configurator/core/kit'
 import { ADAPTERS, loadAdapters } from './adapters.ts'
-import { COMMANDS } from './commands.ts'
+import { COMMAND_NAMES } from './command.ts'
 
 /** By tool, the files that have been found to export an adapter for it. */
 const modules = new Map<string, Set<string>>()
@@ -25,7 +25,7 @@ export async function importAdapter(file: string): Promise<Adapter> {
     throw moduleFailed(file, cause)
   })
   const adapter = checkAdapter(exports, file)
-  if (!COMMANDS.has(commandOf(adapter))) return adapter
+  if (!COMMAND_NAMES.some((name) => name === commandOf(adapter))) return adapter
   throw new ConfiguratorError('ADAPTER_INVALID', `"${commandOf(adapter)}" is a command already.`, {
     file,
     fix: 'Give the adapter another `command`.',

@@ -1,9 +1,9 @@
 import type { Adapter } from '@configurator/core'
 import { ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, localName } from './file-names.ts'
-import { ownConfigs } from './sources.ts'
+import { walker } from './walker.ts'
 
 export const adapter: Adapter = {
-  tool: 'eslint',
+  ...walker,
   title: 'ESLint',
   fixRank: 0,
   module: new URL('./index.js', import.meta.url).href,
@@ -27,8 +27,6 @@ export const adapter: Adapter = {
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
-  ownConfigs,
-  ignoresDirectory: async (...args) => (await import('./walk.ts')).ignoresDirectory(...args),
   explain: async (resolver, file) => (await import('./explain/explain.ts')).explain(resolver, file),
   lint: async (...args) => (await import('./lint.ts')).lint(...args),
   diagnose: async (request) => (await import('./doctor/diagnose.ts')).diagnose(request),

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
 import { findingOf, isBehindIgnore } from '@configurator/core/kit'
-import { adapter } from './adapter.ts'
 import { SOURCE } from './file-names.ts'
 import { linterFor } from './linter.ts'
 import { isConfigured, isTurnedOff } from './sources.ts'
+import { walker } from './walker.ts'
 
 /** @throws `TOOL_FAILED`, `FILE_UNWRITABLE`, and what `resolveConfig` throws */
 export async function check(request: CheckRequest): Promise<CheckResult> {
@@ -20,7 +20,7 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   }
   for (const file of request.files) {
     onProgress(1)
-    if (await isBehindIgnore(resolver, adapter, cwd, dirname(file))) continue
+    if (await isBehindIgnore(resolver, walker, cwd, dirname(file))) continue
     const linter = isConfigured(resolver, file) ? linterFor(resolver, cwd, file) : undefined
     const report = await linter?.lint(file, () => {
       const bytes = read(file)

@@ -11,7 +11,7 @@ import {
   type Files,
   type Resolver,
 } from '@configurator/core'
-import type { Block } from './eslintrc/expand.ts'
+import type { Block } from './block.ts'
 import type { FlatConfig } from './types.ts'
 
 interface Jiti {

@@ -6,10 +6,10 @@ import {
   posixRelative,
   type Files,
 } from '@configurator/core'
-import { limits, type Limit } from './eject/origins.ts'
-import type { Block } from './eslintrc/expand.ts'
+import type { Block } from './block.ts'
 import { matchesGlob } from './glob.ts'
 import { nameFor } from './marks.ts'
+import { limits, type Limit } from './origins.ts'
 import type { FlatConfig, Matcher } from './types.ts'
 
 /** A pattern in the syntax of .gitignore as a glob, so that a later flat config can negate it. */

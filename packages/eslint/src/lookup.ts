@@ -1,13 +1,13 @@
 import { basename, dirname, join, sep } from 'node:path'
 import { findBelow, isConfiguratorError, type Resolver } from '@configurator/core'
 import { isBehindIgnore } from '@configurator/core/kit'
-import { adapter } from './adapter.ts'
 import { FLAT_NAMES } from './file-names.ts'
 import type { Lookup } from './lookup-types.ts'
 import { nameFor } from './marks.ts'
 import { unifyPlugins } from './plugins.ts'
 import { configOf } from './resolve-config.ts'
 import { findEslintrc, findSources, type Sources } from './sources.ts'
+import { walker } from './walker.ts'
 
 /** The look-up that honours the field. `resolverFor` gives the resolver to use for a directory. */
 export function createLookup(resolverFor: (dir: string) => Resolver): Lookup {
@@ -62,7 +62,7 @@ async function sourcesFrom(
   try {
     return findSources(resolver, dir)
   } catch (error) {
-    if (!isConfiguratorError(error) || !(await isBehindIgnore(resolver, adapter, cwd, dir)))
+    if (!isConfiguratorError(error) || !(await isBehindIgnore(resolver, walker, cwd, dir)))
       throw error
     return sourcesFrom(resolver, cwd, dirname(dir))
   }

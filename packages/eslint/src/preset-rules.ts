@@ -3,13 +3,12 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { Linter, Rule } from 'eslint'
 import { findPackage, type Resolver } from '@configurator/core'
-import { standIns, yieldingPlugins } from './eject/origins.ts'
 import { prefixOfRule } from './modules/names.ts'
 import { needsTypes, withOptionalTypes } from './modules/optional-types.ts'
-import type { Parser } from './modules/stand-ins.ts'
+import { standIns, yieldingPlugins } from './origins.ts'
 import { pluginsOf, unifyPlugins } from './plugins.ts'
 import { findEslint } from './tool.ts'
-import type { Entry, Plugin } from './types.ts'
+import type { Entry, Parser, Plugin } from './types.ts'
 
 type IsPreset = (entry: Entry) => boolean
 

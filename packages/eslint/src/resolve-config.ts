@@ -1,7 +1,7 @@
 import { dirname, join, sep } from 'node:path'
 import type { Resolver } from '@configurator/core'
 import { inDirectory, isRepository, sharePresetsWithWorkers } from '@configurator/core/kit'
-import type { Block } from './eslintrc/expand.ts'
+import type { Block } from './block.ts'
 import { eslintrcKinds } from './eslintrc/kinds.ts'
 import { translate } from './eslintrc/translate.ts'
 import { ignoreBlocks } from './ignores.ts'
@@ -50,7 +50,7 @@ export async function resolveConfig(
   const kinds = await eslintrcKinds(resolver.files, [...blocks, ...eslintrcs])
   let layers = [...kinds, ...blocks, ...eslintrcs]
   if (layers.some(({ isOld }) => isOld)) {
-    const compat = await import('./compat/index.ts')
+    const compat = await import('./compat/blocks.ts')
     layers = compat.adaptBlocks(resolver, modules, [...kinds, ...blocks], eslintrcs)
     if (isOwnOld || presets.some((preset) => presetMajor(resolver, preset) < 9))
       layers.unshift(...ignoreBlocks(DOTFILES, project.manifest, project.dir))

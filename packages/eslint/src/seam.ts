@@ -2,10 +2,10 @@
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { WorkerOptions } from 'node:worker_threads'
 import type { ESLint } from 'eslint'
-import { ConfiguratorError } from '@configurator/core'
-import type { Lookup, Location, Router } from './lookup-types.ts'
+import type { Location, Lookup, Router } from './lookup-types.ts'
+import { withRedirectedWorker } from './redirect-worker.ts'
+import { requireChecked } from './require-checked.ts'
 import type { FlatConfig } from './types.ts'
 
 type Configs = FlatConfig | FlatConfig[] | null | undefined
@@ -35,30 +35,6 @@ type Patched = ConfigLoader & { [LOOKUP]?: Lookup }
 
 const WORKER = 'lib/eslint/worker.js'
 
-function privateModule<T>(
-  eslintDir: string,
-  file: string,
-  isAsExpected: (exports: T) => boolean,
-): T {
-  const require = createRequire(join(eslintDir, 'package.json'))
-  let cause: unknown
-  try {
-    const exports = require(join(eslintDir, file)) as T
-    if (isAsExpected(exports)) return exports
-  } catch (error) {
-    cause = error
-  }
-  throw new ConfiguratorError(
-    'SEAM_MOVED',
-    `This release of ESLint has changed ${file}, through which presets are applied.`,
-    {
-      file: eslintDir,
-      fix: 'Upgrade configurator, pin an earlier ESLint, or use pointer files with the stock `eslint` command.',
-      cause,
-    },
-  )
-}
-
 /** `--config` and `--no-config-lookup` turn the look-up off, and presets are part of it. */
 const isLookupOff = (configFile: unknown): boolean =>
   typeof configFile === 'string' || configFile === false
@@ -66,7 +42,7 @@ const isLookupOff = (configFile: unknown): boolean =>
 const listOf = (configs: Configs): FlatConfig[] => [configs ?? []].flat()
 
 function configLoaderOf(eslintDir: string): Patched {
-  return privateModule<{ ConfigLoader: Patched }>(
+  return requireChecked<{ ConfigLoader: Patched }>(
     eslintDir,
     'lib/config/config-loader.js',
     ({ ConfigLoader }) =>
@@ -120,7 +96,7 @@ type Loader = Record<string, (path: string) => unknown>
 type Create = (options: LoaderOptions & { cwd: string }, ...rest: unknown[]) => Loader
 
 function helpersOf(eslintDir: string): { createConfigLoader: Create } {
-  return privateModule<{ createConfigLoader: Create }>(
+  return requireChecked<{ createConfigLoader: Create }>(
     eslintDir,
     'lib/eslint/eslint-helpers.js',
     ({ createConfigLoader }) => typeof createConfigLoader === 'function',
@@ -132,7 +108,7 @@ function helpersOf(eslintDir: string): { createConfigLoader: Create } {
  * This must come before the ESLint class is loaded. It tells whether this is ESLint 9.
  */
 function askForEachFile(eslintDir: string): boolean {
-  const loaders = privateModule<object>(eslintDir, 'lib/config/config-loader.js', () => true)
+  const loaders = requireChecked<object>(eslintDir, 'lib/config/config-loader.js', () => true)
   if (!('LegacyConfigLoader' in loaders)) return false
   const helpers = helpersOf(eslintDir)
   const create = helpers.createConfigLoader
@@ -161,7 +137,7 @@ interface SuppressionsService {
 }
 
 export function suppressionsService(eslintDir: string): SuppressionsService {
-  return privateModule<{ SuppressionsService: SuppressionsService }>(
+  return requireChecked<{ SuppressionsService: SuppressionsService }>(
     eslintDir,
     'lib/services/suppressions-service.js',
     (exports) => 'SuppressionsService' in exports,
@@ -169,7 +145,7 @@ export function suppressionsService(eslintDir: string): SuppressionsService {
 }
 
 function warningsOf(eslintDir: string): { emitESLintIgnoreWarning?: (() => void) | undefined } {
-  return privateModule<{ WarningService: { prototype: object } }>(
+  return requireChecked<{ WarningService: { prototype: object } }>(
     eslintDir,
     'lib/services/warning-service.js',
     (exports) => 'WarningService' in exports,
@@ -200,25 +176,12 @@ function quietIgnoreWarning(eslintDir: string, current: () => Lookup): void {
 
 /** ESLint takes `Worker` from Node.js as it loads, so it is swapped for just that moment. */
 function redirectWorkers(eslintDir: string, script: URL): void {
-  const threads = createRequire(join(eslintDir, 'package.json'))('node:worker_threads') as {
-    Worker: typeof import('node:worker_threads').Worker
-  }
-  const { Worker } = threads
   const expected = pathToFileURL(join(eslintDir, WORKER)).href
-  threads.Worker = class extends Worker {
-    constructor(url: string | URL, options: WorkerOptions = {}) {
-      const isEslint = String(url) === expected
-      const workerData = { ...(options.workerData as object), eslintDir }
-      super(isEslint ? script : url, isEslint ? { ...options, workerData } : options)
-    }
-  }
-  try {
-    privateModule<object>(eslintDir, 'lib/eslint/eslint.js', () =>
+  withRedirectedWorker(eslintDir, expected, script, () =>
+    requireChecked<object>(eslintDir, 'lib/eslint/eslint.js', () =>
       Boolean(createRequire(expected).resolve('./worker.js')),
-    )
-  } finally {
-    threads.Worker = Worker
-  }
+    ),
+  )
 }
 
 /**
@@ -253,7 +216,7 @@ export function routeLoaders(eslintDir: string, route: <T>(create: () => T) => R
 
 /** Becomes one of the threads of `--concurrency`. */
 export function startWorker(eslintDir: string): void {
-  privateModule(eslintDir, WORKER, () => true)
+  requireChecked(eslintDir, WORKER, () => true)
 }
 
 /** Becomes the `eslint` command. `onError` may take an error over, by giving an exit code. */
@@ -263,7 +226,7 @@ export function startCli(
   onError: (error: unknown) => number,
 ): void {
   type Cli = { execute: (...args: unknown[]) => Promise<number> }
-  const cli = privateModule<Cli>(
+  const cli = requireChecked<Cli>(
     eslintDir,
     'lib/cli.js',
     ({ execute }) => typeof execute === 'function',
@@ -271,5 +234,5 @@ export function startCli(
   const { execute } = cli
   cli.execute = (...args) => execute.apply(cli, args).catch(onError)
   process.argv = [process.execPath, join(eslintDir, 'bin/eslint.js'), ...args]
-  privateModule(eslintDir, 'bin/eslint.js', () => true)
+  requireChecked(eslintDir, 'bin/eslint.js', () => true)
 }

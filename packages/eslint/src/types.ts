@@ -17,3 +17,9 @@ export interface Entry {
   /** The rules that the file turns on, and that we have turned off as they cannot run. */
   readonly leftOut?: readonly string[]
 }
+
+export interface Parser {
+  meta?: { name?: string }
+  parse?: (code: string, options: unknown) => unknown
+  parseForESLint?: (code: string, options: unknown) => { ast: unknown }
+}

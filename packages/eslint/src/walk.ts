@@ -18,7 +18,7 @@ export async function ignoresDirectory(
   if (!outer && !isConfigured(resolver, dir)) return undefined
   const entries = outer
     ? await configOf(resolver, outer)
-    : ((await (await import('./explain/explain.ts')).layeredFor(resolver, dirname(dir)))?.entries ??
+    : ((await (await import('./layers/layered.ts')).layeredFor(resolver, dirname(dir)))?.entries ??
       [])
   return isCoveredBy(
     resolver,

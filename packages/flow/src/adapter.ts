@@ -1,9 +1,9 @@
 import type { Adapter } from '@configurator/core'
-import { authorshipOf } from '@configurator/core/kit'
-import { CONFIG, LOCAL_CONFIG } from './find-root.ts'
+import { CONFIG } from './find-root.ts'
+import { walker } from './walker.ts'
 
 export const adapter: Adapter = {
-  tool: 'flow',
+  ...walker,
   title: 'Flow',
   fixRank: 2,
   starter: { name: '.flowconfig', text: '[options]\n' },
@@ -11,11 +11,6 @@ export const adapter: Adapter = {
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
-  ownConfigs: ({ files }, dir) =>
-    files
-      .find(dir, [CONFIG, LOCAL_CONFIG])
-      .filter((file) => authorshipOf(files.text(file)) !== 'generated'),
-  ignoresDirectory: async (...args) => (await import('./explain.ts')).ignoresDirectory(...args),
   extract: async (request) => (await import('./extract/extract.ts')).extract(request),
   eject: async (request) => (await import('./eject/eject.ts')).eject(request),
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),

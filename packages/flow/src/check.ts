@@ -2,19 +2,20 @@ import { dirname, join } from 'node:path'
 import { Files, isRecord } from '@configurator/core'
 import type { CheckRequest, CheckResult, Finding, Resolver } from '@configurator/core'
 import { isBehindIgnore } from '@configurator/core/kit'
-import { adapter } from './adapter.ts'
 import { capture, findBinary, stopServer } from './binary.ts'
 import { writeCache } from './cache.ts'
 import { checkedBy, usesFlow } from './checked-files.ts'
 import { inUtf16Columns } from './columns.ts'
 import { flowConfigOf } from './config.ts'
-import { failureOf, INVALID_CONFIG, parseJson, timeoutAmong } from './failure.ts'
+import { failureOf, INVALID_CONFIG, timeoutAmong } from './failure.ts'
 import { CONFIG, findRoot } from './find-root.ts'
 import { findingOf, type FlowError } from './findings.ts'
 import { whyNoFlow } from './flow-bin.ts'
+import { parseJson } from './parse-json.ts'
 import { allRefused } from './refusals.ts'
 import { readSettings, type Setting } from './setting.ts'
 import { withTempDir } from './temp-dir.ts'
+import { walker } from './walker.ts'
 
 /**
  * Checks each Flow root among the files in the foreground, one at a time, as Flow uses every core.
@@ -28,7 +29,7 @@ export async function check({
 }: CheckRequest): Promise<CheckResult> {
   const roots = new Map<string | undefined, string[]>()
   for (const file of files) {
-    const isBehind = await isBehindIgnore(resolver, adapter, cwd, dirname(file))
+    const isBehind = await isBehindIgnore(resolver, walker, cwd, dirname(file))
     const dir = isBehind ? undefined : findRoot(resolver, file)?.dir
     if (!roots.get(dir)?.push(file)) roots.set(dir, [file])
   }

@@ -4,6 +4,7 @@ import type { Output } from './binary.ts'
 import type { FlowConfig } from './config.ts'
 import { CONFIG } from './find-root.ts'
 import { findingOf, type FlowError } from './findings.ts'
+import { parseJson } from './parse-json.ts'
 import { parseFlowconfig } from './parse.ts'
 
 /** Flow's exit code for a configuration that it refuses. */
@@ -11,15 +12,6 @@ export const INVALID_CONFIG = 8
 
 export const REFUSED_FIX =
   'Correct or remove it. If it is in a preset, it may be meant for another version of Flow.'
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined
-    throw error
-  }
-}
 
 /** Why Flow gave no result. A line of the merged file is traced back to the layer that wrote it. */
 export function failureOf(output: Output, root: string, config?: FlowConfig): ConfiguratorError {

@@ -9,9 +9,10 @@ import {
 } from '@configurator/core/kit'
 import { capture } from './binary.ts'
 import { checkedBy } from './checked-files.ts'
-import { failureOf, parseJson } from './failure.ts'
+import { failureOf } from './failure.ts'
 import { CONFIG } from './find-root.ts'
 import { findingOf, type FlowError } from './findings.ts'
+import { parseJson } from './parse-json.ts'
 import { withTempDir } from './temp-dir.ts'
 
 /** @throws `TOOL_FAILED`, `CONFIG_INVALID` */

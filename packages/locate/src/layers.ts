@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { after, type Eventual } from './eventual.ts'
 import { merge } from './merge.ts'
-import type { Parsed } from './parse.ts'
+import type { Parsed } from './parsed.ts'
 import type { Store } from './store.ts'
 
 /** Shared between all the files that it governs: do not change it. */

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { codeOf, LocateError } from './errors.ts'
 import { adopt, after, type Eventual } from './eventual.ts'
-import type { Parsed } from './parse.ts'
+import type { Parsed } from './parsed.ts'
 
 // These two describe Node's registry of ES modules, which belongs to the process and never forgets.
 /** By path, the digest of the text that `require` has evaluated. */

@@ -3,15 +3,10 @@ import { decode } from './decode.ts'
 import { LocateError, messageOf } from './errors.ts'
 import { adopt, after, type Eventual } from './eventual.ts'
 import { loadModule } from './modules.ts'
+import type { Parsed } from './parsed.ts'
 
 /** Turns a file's decoded text into its value, or a promise of it. */
 export type Parser = (text: string, path: string) => unknown
-
-export interface Parsed {
-  readonly value: unknown
-  /** The other files that the value was made from. */
-  readonly uses?: readonly string[]
-}
 
 function parseJson(text: string, path: string): unknown {
   try {

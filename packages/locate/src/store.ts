@@ -2,7 +2,8 @@ import { LocateError } from './errors.ts'
 import { after, settled, type Eventual } from './eventual.ts'
 import { read } from './io.ts'
 import { Memo } from './memo.ts'
-import { parse, type Loaders, type Parsed, type Parser } from './parse.ts'
+import { parse, type Loaders, type Parser } from './parse.ts'
+import type { Parsed } from './parsed.ts'
 
 export interface StoreOptions {
   /** Parsers by file name or by extension (`'.yaml'`, or `''` for none), over the built-in ones. */

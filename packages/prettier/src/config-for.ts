@@ -1,5 +1,6 @@
 import type { Resolver } from '@configurator/core'
-import { configLayers, type ConfigLayer } from './config/layers.ts'
+import type { ConfigLayer } from './config/layer.ts'
+import { configLayers } from './config/layers.ts'
 import type { Options } from './config/load.ts'
 import { overridesFor } from './config/overrides.ts'
 import { joinPlugins, resolvePlugin, type ResolvedPlugin } from './config/plugins.ts'

@@ -8,7 +8,8 @@ import {
   type Problem,
   type Reference,
 } from '@configurator/core'
-import { configLayers, type ConfigLayer } from './config/layers.ts'
+import type { ConfigLayer } from './config/layer.ts'
+import { configLayers } from './config/layers.ts'
 import type { Options } from './config/load.ts'
 import { resolvePlugin, type ResolvedPlugin } from './config/plugins.ts'
 import { readConfig } from './config/read.ts'

@@ -1,6 +1,6 @@
 import { findPackage, isRecord, type Files } from '@configurator/core'
 import semver from 'semver'
-import type { Planned } from './packages.ts'
+import type { Planned } from './planned.ts'
 
 /**
  * A plugin's peer range may stop short of the tool that has been running it, or of a TypeScript

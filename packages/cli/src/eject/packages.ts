@@ -7,12 +7,8 @@ import {
   posixRelative,
   readManifest,
   splitSpecifier,
-  type EjectedAssets,
   type Change,
-  type Ejection,
   type Files,
-  type Preset,
-  type Project,
   type Resolver,
 } from '@configurator/core'
 import { findInstaller, type Installer } from '../pipeline/install/installer.ts'
@@ -20,13 +16,7 @@ import { manifestChange } from '../pipeline/plan/edit-manifest.ts'
 import { ejectedManifest, SECTIONS } from './manifests.ts'
 import { installedDropIns, unlockDropIns } from './npm-drop-ins.ts'
 import { overridePeers } from './npm-peers.ts'
-
-export interface Planned {
-  readonly project: Project
-  readonly presets: readonly Preset[]
-  readonly assets: EjectedAssets
-  readonly ejections: Map<string, Ejection>
-}
+import type { Planned } from './planned.ts'
 
 const WORKSPACE = 'pnpm-workspace.yaml'
 

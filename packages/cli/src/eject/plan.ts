@@ -17,7 +17,8 @@ import type { Installer } from '../pipeline/install/installer.ts'
 import { commandOf, serving } from '../preset-adapters.ts'
 import { projectsAround } from '../projects.ts'
 import { guardOtherTools } from './other-tools.ts'
-import { packageChanges, type Planned } from './packages.ts'
+import { packageChanges } from './packages.ts'
+import type { Planned } from './planned.ts'
 
 export interface EjectPlan {
   /** The root of the workspace, or else the outermost project. */

@@ -1,4 +1,4 @@
-import type { Preset } from '../layers/locate-preset.ts'
+import type { Preset } from '../layers/preset.ts'
 import type { Project, Resolver } from '../layers/resolver.ts'
 import type { Problem } from './problem.ts'
 

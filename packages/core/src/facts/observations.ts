@@ -1,6 +1,5 @@
 import { basename } from 'node:path'
 import type { Files, Observation } from '../files/files.ts'
-import type { Fact } from './fact.ts'
 import { digest, type Stamp } from './stamp.ts'
 
 function brief(answer: unknown): Stamp {
@@ -8,20 +7,12 @@ function brief(answer: unknown): Stamp {
   return `|${text.length < 32 ? text : digest(text)}`
 }
 
-const reported = new WeakMap<Files, number>()
-
-/** What a reader of configuration has seen since the last call, in a form that is small enough to store. */
-export function factsOfFiles(files: Files): Fact[] {
-  const all = files.observations()
-  const fresh = all.slice(reported.get(files))
-  reported.set(files, all.length)
-  return fresh.map(({ question, args, answer }) => [
-    'observation',
-    [question, ...args].join('\0'),
-    brief(answer),
-  ])
+/** An observation of `Files` as the subject and the answer of a `Fact`. */
+export function storedObservation({ question, args, answer }: Observation): [string, Stamp] {
+  return [[question, ...args].join('\0'), brief(answer)]
 }
 
+/** The present answer for the subject of a stored observation. */
 export function observeAgain(files: Files, subject: string): Stamp {
   const [question, path, ...names] = subject.split('\0') as [
     Observation['question'],

@@ -4,11 +4,12 @@ import { dirname, join } from 'node:path'
 import type { Adapter } from '../adapter/adapter.ts'
 import { isConfiguratorError } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
-import { ancestorsInRepository } from './repository.ts'
 import { isInside } from '../files/paths.ts'
 import type { Resolver } from '../layers/resolver.ts'
+import { ancestorsInRepository } from './repository.ts'
 
-type Walker = Pick<Adapter, 'tool' | 'ignoresDirectory' | 'ownConfigs'>
+/** What a walk needs of an adapter. */
+export type Walker = Pick<Adapter, 'tool' | 'ignoresDirectory' | 'ownConfigs'>
 
 /**
  * The directories that a walk from `cwd` enters on its way to `dir`, outermost first. Another

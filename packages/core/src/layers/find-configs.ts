@@ -1,4 +1,4 @@
-import type { Preset } from './locate-preset.ts'
+import type { Preset } from './preset.ts'
 import { Resolver, type Project } from './resolver.ts'
 
 export interface FoundConfigs {

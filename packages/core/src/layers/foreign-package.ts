@@ -2,12 +2,12 @@ import { dirname, join } from 'node:path'
 import { ConfiguratorError } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
 import { isRecord } from '../files/shape.ts'
-import type { Preset } from './locate-preset.ts'
 import type { Manifest } from '../packages/manifest.ts'
-import { toolInName, toolsInManifest, toolSubpaths, type Candidate } from './package-tools.ts'
 import type { Package } from '../packages/packages.ts'
 import { resolveModule } from '../packages/resolve-module.ts'
 import { splitConfigName, splitSpecifier } from '../packages/specifier.ts'
+import { toolInName, toolsInManifest, toolSubpaths, type Candidate } from './package-tools.ts'
+import type { Preset } from './preset.ts'
 
 // Packages that were not written for us are known by conventions that hold for any tool.
 // What they hold, and whether it is a config after all, is for the tool's adapter to say.

@@ -1,36 +1,18 @@
 import { basename, join, resolve } from 'node:path'
 import { ConfiguratorError } from '../errors/errors.ts'
-import { foreignPackage, type Asker } from './foreign-package.ts'
 import type { Files } from '../files/files.ts'
 import { lineOfKey } from '../files/lines.ts'
 import { readManifest } from '../packages/manifest.ts'
 import { findPackage } from '../packages/packages.ts'
-import { guessPreset, installAdvice } from './preset-advice.ts'
 import {
   isPackageName,
   isPathSpecifier,
   splitConfigName,
   splitSpecifier,
 } from '../packages/specifier.ts'
-
-/** One layer of configuration. */
-export interface Preset {
-  /** As it was named: `pkg`, `pkg/strict` or `./tools/preset`. */
-  readonly name: string
-  readonly version: string | undefined
-  /** The real path of its `config/`. For a foreign preset, that of the package. */
-  readonly dir: string
-  /** The real path of the directory that holds `config/`. */
-  readonly root: string
-  /** Whether it is a package that was written for one tool or another convention, with no `config/` of ours. */
-  readonly isForeign?: boolean
-  /** The only tools that a foreign preset is a layer of. */
-  readonly tools?: readonly string[]
-  /** The module of a shareable config. A command that wraps a tool, as `standard` does, has none. */
-  readonly entry?: string
-  /** Which of that module's configs is meant, as in `pkg#strict`. */
-  readonly configName?: string
-}
+import { foreignPackage, type Asker } from './foreign-package.ts'
+import { guessPreset, installAdvice } from './preset-advice.ts'
+import type { Preset } from './preset.ts'
 
 /**
  * Finds the preset that the file `namedBy` names, resolving from `baseDir`.

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { ConfiguratorError } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
-import type { Preset } from './locate-preset.ts'
+import type { Preset } from './preset.ts'
 
 // Any tool may read a preset, so only the look of a name can tell that it is configuration.
 const CONFIG_LIKE = /^\.|config|rc\b|\.(?:json[5c]?|ya?ml|toml|ini|conf)$/i

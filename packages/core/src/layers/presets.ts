@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path'
 import { ConfiguratorError } from '../errors/errors.ts'
-import type { Files } from '../files/files.ts'
 import { LIMITS } from '../errors/limits.ts'
+import type { Files } from '../files/files.ts'
+import { locatePreset } from './locate-preset.ts'
 import { checkContents } from './preset-contents.ts'
 import { readPresetSettings } from './preset-settings.ts'
-import { locatePreset, type Preset } from './locate-preset.ts'
+import type { Preset } from './preset.ts'
 
 /**
  * Presets and all that they extend, lowest layer first. One that is reached twice keeps its first

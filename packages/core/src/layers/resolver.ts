@@ -1,5 +1,11 @@
 import { join } from 'node:path'
 import { createLocator, type Locator } from '@configurator/locate'
+import { printableLines } from '../errors/text.ts'
+import { Files } from '../files/files.ts'
+import { lineOfKey } from '../files/lines.ts'
+import { GitIgnores } from '../ignore/git-ignores.ts'
+import type { IgnoreMatch, IgnoreSource } from '../ignore/ignore-rules.ts'
+import { readManifest } from '../packages/manifest.ts'
 import {
   checkToolKeys,
   hasField,
@@ -8,14 +14,8 @@ import {
   type Field,
   type WrittenField,
 } from './field.ts'
-import { GitIgnores } from '../ignore/git-ignores.ts'
-import type { IgnoreMatch, IgnoreSource } from '../ignore/ignore-rules.ts'
-import { Files } from '../files/files.ts'
-import { lineOfKey } from '../files/lines.ts'
-import type { Preset } from './locate-preset.ts'
-import { readManifest } from '../packages/manifest.ts'
+import type { Preset } from './preset.ts'
 import { expandPresets } from './presets.ts'
-import { printableLines } from '../errors/text.ts'
 
 /** The directory of the package.json whose field governs a file. */
 export interface Project {

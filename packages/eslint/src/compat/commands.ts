@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { isRecord, notAConfig, readManifest, type Preset } from '@configurator/core'
-import { expandEslintrc, expandShared, type Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
+import { expandEslintrc, expandShared } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { ignoreBlocks } from '../ignores.ts'
 import type { Modules } from '../modules/modules.ts'

@@ -1,5 +1,5 @@
 import type { Scope } from 'eslint'
-import type { Parser } from '../modules/stand-ins.ts'
+import type { Parser } from '../types.ts'
 
 interface ScopeManager {
   scopes: GlobalScope[]

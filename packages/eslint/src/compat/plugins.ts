@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Rule } from 'eslint'
-import { standIns } from '../eject/origins.ts'
+import { standIns } from '../origins.ts'
 import type { Plugin } from '../types.ts'
 
 type Create = Rule.RuleModule['create']

@@ -3,8 +3,8 @@ import type { Linter } from 'eslint'
 import { mendParser } from '../compat/parsers.ts'
 import { mendPlugin } from '../compat/plugins.ts'
 import type { LazyModule } from '../modules/lazy-module.ts'
-import type { Parser } from '../modules/stand-ins.ts'
-import { standIns } from './origins.ts'
+import { standIns } from '../origins.ts'
+import type { Parser } from '../types.ts'
 
 export { oldMessages } from '../compat/messages.ts'
 export { mendParser, mendPlugin }

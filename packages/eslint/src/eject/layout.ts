@@ -7,17 +7,10 @@ import {
   type EjectRequest,
   type ModuleWriter,
 } from '@configurator/core'
+import type { Element } from './element.ts'
 import { withoutOverridden } from './overridden.ts'
-import type { Refer } from './references.ts'
 
 type Data = Record<string, unknown>
-
-/** An element of the config: an object that is spelt out, or the code that spreads a module. */
-export interface Element {
-  readonly source: string
-  readonly value: Data | Code
-  readonly refer: Refer
-}
 
 /** In the order in which people write them. An object with any other key is left as it is. */
 const JOINED = ['plugins', 'languageOptions', 'linterOptions', 'settings', 'rules']

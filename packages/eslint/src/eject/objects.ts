@@ -7,11 +7,11 @@ import {
 } from '@configurator/core'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
 import { toGlob } from '../eslintrc/scopes.ts'
 import { isGenerated } from '../marks.ts'
+import { limits } from '../origins.ts'
 import type { FlatConfig, Matcher } from '../types.ts'
-import { limits } from './origins.ts'
 
 const MATCHES = `/** Whether a file matches one of \`globs\`, which start at \`dir\`. */
 function matches(file, dir, globs) {

@@ -1,5 +1,5 @@
 import { Code, isRecord } from '@configurator/core'
-import type { Element } from './layout.ts'
+import type { Element } from './element.ts'
 
 type Data = Record<string, unknown>
 

@@ -15,11 +15,10 @@ import {
 import { oldMessages } from '../compat/messages.ts'
 import { ADAPTER } from '../file-names.ts'
 import { isOlderThan } from '../modules/age.ts'
-import type { LazyModule } from '../modules/lazy-module.ts'
+import { standIns, type StandInModule } from '../origins.ts'
 import { findEslint } from '../tool.ts'
 import type { Entry } from '../types.ts'
 import { importCompat } from './compat.ts'
-import { standIns } from './origins.ts'
 import type { Target } from './target.ts'
 
 const require = createRequire(import.meta.url)
@@ -71,7 +70,7 @@ export async function references(
   }
 
   /** What was written for ESLint 9 needs no repair on it. */
-  const isOld = (module: LazyModule | undefined): boolean =>
+  const isOld = (module: StandInModule | undefined): boolean =>
     module?.compat !== undefined &&
     (major >= 10 || isOlderThan(major, files, module.file) !== false)
   const hasOldPlugins = entries

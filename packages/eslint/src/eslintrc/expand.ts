@@ -1,34 +1,14 @@
-import type { Linter } from 'eslint'
 import { checkExtendsChain, ConfiguratorError, isPathSpecifier, isRecord } from '@configurator/core'
+import type { Block, Scope } from '../block.ts'
 import { flatBlocks } from '../flat.ts'
 import { ignoreBlocks } from '../ignores.ts'
 import { forRunningEslint } from '../layers/flat-layers.ts'
 import { isOlderThan } from '../modules/age.ts'
 import type { Chain, Modules } from '../modules/modules.ts'
 import { fullName, prefixOf } from '../modules/names.ts'
-import type { FlatConfig, Plugin } from '../types.ts'
+import type { Plugin } from '../types.ts'
 import { loadShared, type Shared } from './shared-config.ts'
-import { isFlat, validateEslintrc, type Eslintrc } from './validate.ts'
-
-/** The `files` and `excludedFiles` of an override. */
-export interface Scope {
-  readonly files: readonly string[]
-  readonly excludedFiles: readonly string[]
-}
-
-/** Settings with `extends` and `overrides` taken out: either eslintrc or flat. */
-export interface Block {
-  readonly source: string
-  readonly baseDir: string
-  /** The overrides that it lies within. All must match. */
-  readonly scopes: readonly Scope[]
-  readonly eslintrc?: Eslintrc
-  readonly plugins?: Record<string, Plugin>
-  readonly parser?: Linter.Parser | undefined
-  readonly flat?: FlatConfig
-  /** Whether it comes from a package that was written for ESLint 8 or before. */
-  readonly isOld?: boolean
-}
+import { isFlat, validateEslintrc } from './validate.ts'
 
 /** A config that is extended twice applies twice, so a short file can stand for billions. */
 const MAX_SECTIONS = 10_000

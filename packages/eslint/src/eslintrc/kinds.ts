@@ -1,8 +1,8 @@
 import { isConfiguratorError, isRecord, packageOf, type Files } from '@configurator/core'
-import { standIns } from '../eject/origins.ts'
+import type { Block } from '../block.ts'
 import { nameFor } from '../marks.ts'
+import { standIns } from '../origins.ts'
 import type { FlatConfig, Plugin } from '../types.ts'
-import type { Block } from './expand.ts'
 
 export const TYPESCRIPT_FILES = '**/*.{ts,tsx,mts,cts}'
 export const JSX_FILES = '**/*.jsx'

@@ -38,6 +38,6 @@ async function importAsShared<T>(
   file: string,
   load: (files: Files, file: string) => Promise<T>,
 ): Promise<T> {
-  if (mayPatchEslint(files, file)) (await import('../compat/index.ts')).disarmPatch(file)
+  if (mayPatchEslint(files, file)) (await import('../compat/patch.ts')).disarmPatch(file)
   return withTypeScriptOf(files, [file], () => load(files, file))
 }

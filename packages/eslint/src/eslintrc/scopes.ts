@@ -1,8 +1,8 @@
 import { isInside, posixRelative } from '@configurator/core'
+import type { Block, Scope } from '../block.ts'
 import { matchesGlob } from '../glob.ts'
 import { isGlobalIgnores, narrow } from '../ignores.ts'
 import type { FlatConfig } from '../types.ts'
-import type { Block, Scope } from './expand.ts'
 
 /** In an eslintrc, a pattern without a slash matches at any depth. */
 export function toGlob(pattern: string): string {

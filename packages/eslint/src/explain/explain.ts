@@ -1,21 +1,11 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { ESLint } from 'eslint'
-import {
-  ancestors,
-  isConfiguratorError,
-  type Explanation,
-  type Resolver,
-  type Tool,
-} from '@configurator/core'
+import { isConfiguratorError, type Explanation, type Resolver, type Tool } from '@configurator/core'
 import { refused } from '../doctor/samples.ts'
-import { FLAT_NAMES } from '../file-names.ts'
-import { flatBlocks, importFlatConfig } from '../flat.ts'
 import { isGlobalIgnores } from '../ignores.ts'
-import { isGenerated, sourceInName } from '../marks.ts'
-import { configOf } from '../resolve-config.ts'
+import { layeredFor, type Layered } from '../layers/layered.ts'
 import { withoutIgnoreWarning } from '../seam.ts'
-import { findSources } from '../sources.ts'
 import { findEslint } from '../tool.ts'
 import type { Entry, FlatConfig } from '../types.ts'
 import { ignoreOf } from './ignore-of.ts'
@@ -23,14 +13,6 @@ import { settingsOf, type Calculated } from './settings.ts'
 
 /** The key in `settings` under which the probes report. */
 const MATCHED = 'configurator:matched'
-
-/** The config objects for a directory, and where their globs start. */
-interface Layered {
-  readonly basePath: string
-  readonly entries: readonly Entry[]
-  /** The project's flat config, if it holds every layer already. */
-  readonly readsField?: string | undefined
-}
 
 type Explainer = (file: string) => Promise<Explanation>
 
@@ -47,37 +29,6 @@ export async function explain(resolver: Resolver, file: string): Promise<Explana
   const explainer = explainers.get(layered) ?? createExplainer(resolver, tool, layered)
   explainers.set(layered, explainer)
   return explainer(file)
-}
-
-export async function layeredFor(resolver: Resolver, dir: string): Promise<Layered | undefined> {
-  const sources = findSources(resolver, dir)
-  if (sources) {
-    return resolver.memo(`eslint:explain\0${sources.dir}`, async () => {
-      const entries = await configOf(resolver, sources)
-      const isSpread = entries.some(
-        ({ config, source }) => source === sources.flat && isGenerated(config),
-      )
-      return {
-        basePath: sources.project.dir,
-        entries: entries.map(traced),
-        readsField: isSpread ? sources.flat : undefined,
-      }
-    })
-  }
-
-  const [flat] = [...ancestors(dir)].flatMap((parent) => resolver.files.find(parent, FLAT_NAMES))
-  if (flat === undefined) return undefined
-  return resolver.memo(`eslint:explain\0${flat}`, async () => {
-    const exported = await importFlatConfig(resolver, flat)
-    const blocks = await flatBlocks(resolver.files, exported.default, flat, dirname(flat))
-    const entries = blocks.map(({ flat: config = {}, source }) => traced({ config, source }))
-    return { basePath: dirname(flat), entries }
-  })
-}
-
-/** An object that came through a pointer still bears the name of the file that it was made from. */
-function traced({ config, source }: Entry): Entry {
-  return { config, source: sourceInName(config) ?? source }
 }
 
 function createExplainer(resolver: Resolver, tool: Tool, layered: Layered): Explainer {

@@ -12,7 +12,7 @@ import {
   type Token,
 } from '@configurator/core/kit'
 import { fullName } from '../modules/names.ts'
-import type { Importer, MovedConfig } from './project-dir.ts'
+import type { Importer, MovedConfig } from './moved-config.ts'
 
 /**
  * `FlatCompat` matches globs and finds modules from one `baseDirectory`. That has to be the project,

@@ -8,7 +8,8 @@ import {
   tokenize,
   type Extraction,
 } from '@configurator/core/kit'
-import { expandEslintrc, isRoot, type Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
+import { expandEslintrc, isRoot } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { ADAPTER, ESLINTRC_NAMES, FLAT_NAMES, LOCAL_NAMES } from '../file-names.ts'
 import { flatBlocks, importFlatConfig } from '../flat.ts'

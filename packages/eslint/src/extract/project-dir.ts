@@ -16,16 +16,7 @@ import {
   type Token,
 } from '@configurator/core/kit'
 import { flatCompatEdits } from './flat-compat.ts'
-
-export interface MovedConfig {
-  readonly text: string
-  readonly file: string
-  readonly target: string
-  readonly isModule: boolean
-}
-
-/** Makes sure that a name from one of Node's modules is in scope, and gives it. */
-export type Importer = (name: string, from: string) => string
+import type { Importer, MovedConfig } from './moved-config.ts'
 
 /** The adapter reads the preset's directory there as the project's. A held ESLint does not. */
 export function isTsconfigRoot(tokens: readonly Token[], { index, end }: LocationUse): boolean {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { isRecord, type Preset } from '@configurator/core'
-import type { Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
 import type { Modules } from '../modules/modules.ts'
 import { reachOf } from '../modules/reach.ts'
 
@@ -18,7 +18,7 @@ export async function forRunningEslint(
   if (!hasCode || modules.eslintMajor < 10) return blocks
   const { hasOld, current } = reachOf(modules.files, source)
   if (!isOld && !hasOld) return blocks
-  return (await import('../compat/index.ts')).mendFlatBlocks(blocks, current)
+  return (await import('../compat/blocks.ts')).mendFlatBlocks(blocks, current)
 }
 
 /** `tsconfigRootDir: import.meta.dirname` means the project, as it did before it was in a preset. */

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path'
 import { checkEncoding, readManifest, type Resolver } from '@configurator/core'
-import { expandEslintrc, isRoot, type Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
+import { expandEslintrc, isRoot } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { IGNORE_NAME } from '../file-names.ts'
 import { flatBlocks, importFlatConfig } from '../flat.ts'

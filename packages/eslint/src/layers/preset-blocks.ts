@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path'
 import { moduleFailed, readManifest, type Preset, type Resolver } from '@configurator/core'
-import { expandEslintrc, type Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
+import { expandEslintrc } from '../eslintrc/expand.ts'
 import { readEslintrc } from '../eslintrc/read.ts'
 import { FLAT_NAMES, IGNORE_NAME } from '../file-names.ts'
 import { flatBlocks, importFlatConfig } from '../flat.ts'

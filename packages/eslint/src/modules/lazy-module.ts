@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { codeOf, ConfiguratorError, isEsModule, moduleFailed, type Files } from '@configurator/core'
-import type * as Compat from '../compat/index.ts'
+import type * as Compat from '../compat/repairs.ts'
 import { withTypeScriptOf } from './typescript.ts'
 
 type Exports = Record<string, unknown>
@@ -45,7 +45,7 @@ export class LazyModule {
 
   /** Imports an ES module now if it is sure to be needed, or if `require` could not load it later. */
   async prepare(needed: boolean): Promise<void> {
-    if (this.#isOld) this.compat ??= await import('../compat/index.ts')
+    if (this.#isOld) this.compat ??= await import('../compat/repairs.ts')
     if (this.#exports || !isEsModule(this.#files, this.file)) return
     // Yarn's loader for Plug'n'Play does not serve `require` of an ES module.
     const requirable = process.features.require_module && process.versions.pnp === undefined

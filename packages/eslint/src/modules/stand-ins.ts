@@ -1,18 +1,12 @@
 import type { Linter } from 'eslint'
 import { ConfiguratorError, type Files } from '@configurator/core'
-import { standIns } from '../eject/origins.ts'
-import type { Plugin } from '../types.ts'
+import { standIns } from '../origins.ts'
+import type { Parser, Plugin } from '../types.ts'
 import { identityOf } from './identity.ts'
 import type { LazyModule } from './lazy-module.ts'
 
 const PLUGIN_KEYS = ['rules', 'configs', 'processors', 'languages', 'environments']
 const PARSER_KEYS = ['parseForESLint', 'parse']
-
-export interface Parser {
-  meta?: { name?: string }
-  parse?: (code: string, options: unknown) => unknown
-  parseForESLint?: (code: string, options: unknown) => { ast: unknown }
-}
 
 /** What ESLint gets in place of a plugin. The real one loads when a rule of it is looked up. */
 export function standInPlugin(files: Files, module: LazyModule): Plugin {

@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import type { Preset } from '@configurator/core'
-import { expandShared, type Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
+import { expandShared } from '../eslintrc/expand.ts'
 import type { Modules } from '../modules/modules.ts'
+import { entryOf } from './entry.ts'
 import { publishedKinds } from './kinds.ts'
 import { loadPublished } from './load.ts'
-import { entryOf } from './entry.ts'
 
 /**
  * The layer of a package that was not written as a preset: a shareable config, or a command.
@@ -12,7 +13,8 @@ import { entryOf } from './entry.ts'
  */
 export async function foreignBlocks(preset: Preset, modules: Modules): Promise<Block[]> {
   const file = entryOf(modules.files, preset)
-  if (file === undefined) return (await import('../compat/index.ts')).commandBlocks(preset, modules)
+  if (file === undefined)
+    return (await import('../compat/commands.ts')).commandBlocks(preset, modules)
   const { data } = await loadPublished(modules.files, preset, file)
   const blocks = await expandShared(
     { file, data },

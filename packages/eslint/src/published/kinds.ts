@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint'
-import type { Block } from '../eslintrc/expand.ts'
+import type { Block } from '../block.ts'
 import { addedBlock, JSX_FILES, parsesJsx, TYPESCRIPT_FILES } from '../eslintrc/kinds.ts'
 import { prefixOfRule } from '../modules/names.ts'
 import { pluginsOf } from '../plugins.ts'

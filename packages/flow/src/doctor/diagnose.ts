@@ -18,18 +18,11 @@ import { checksum, recordedCopies } from '@configurator/core/kit'
 import { flowConfigOf } from '../config.ts'
 import { CONFIG, findRoot, ownConfigNames, type FlowRoot } from '../find-root.ts'
 import { findOldFlow, FLOW_BIN } from '../flow-bin.ts'
-import { readSettings, type Setting } from '../setting.ts'
+import { readSettings } from '../setting.ts'
 import { libdefsAreSeen } from './hidden-libdefs.ts'
 import { patternsMatch } from './idle-patterns.ts'
 import { settingsAreAccepted } from './refused-settings.ts'
-
-export interface Subject extends DiagnoseRequest {
-  readonly root: FlowRoot
-  /** The lines of each layer that is examined, as they are written. */
-  readonly written: readonly Setting[]
-  /** The lines that Flow gets. */
-  readonly effective: readonly Setting[]
-}
+import type { Subject } from './subject.ts'
 
 const PROJECT_CHECKS = [
   flowIsInstalled,

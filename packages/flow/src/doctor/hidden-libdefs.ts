@@ -3,7 +3,7 @@ import picomatch from 'picomatch'
 import { posixRelative, type Files, type Problem } from '@configurator/core'
 import { CONFIG, LOCAL_CONFIG } from '../find-root.ts'
 import { escapeGlob, libPath } from '../safeguards.ts'
-import type { Subject } from './diagnose.ts'
+import type { Subject } from './subject.ts'
 
 /** Flow can answer an ignored libdef by finding no error in any file. */
 export function libdefsAreSeen({ resolver: { files }, root, effective }: Subject): Problem[] {

@@ -3,7 +3,7 @@ import { isInside, type Problem } from '@configurator/core'
 import { modernize } from '../merge/modernize.ts'
 import { isRegex, regexToGlobs } from '../merge/regex-to-globs.ts'
 import type { Setting } from '../setting.ts'
-import type { Subject } from './diagnose.ts'
+import type { Subject } from './subject.ts'
 
 /** Why a pattern can match nothing, and what to write instead. */
 type Fault = { readonly why: string; readonly instead?: readonly string[] | undefined } | undefined

@@ -4,7 +4,7 @@ import { REFUSED_FIX } from '../failure.ts'
 import { isRetired } from '../merge/retired.ts'
 import { refusalsOf } from '../refusals.ts'
 import { inSectionOrder, textOf, type Setting } from '../setting.ts'
-import type { Subject } from './diagnose.ts'
+import type { Subject } from './subject.ts'
 
 /** The lines that stop the installed Flow, and those of the project's that the merge leaves out. */
 export function settingsAreAccepted({ resolver, root, written, effective }: Subject): Problem[] {

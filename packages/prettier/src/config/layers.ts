@@ -1,19 +1,10 @@
 import { dirname, join } from 'node:path'
 import { isInside, isPointer, type Preset, type Project, type Resolver } from '@configurator/core'
+import type { ConfigLayer } from './layer.ts'
 import { loadConfig, loadShared, type LoadedConfig } from './load.ts'
 import { withProjectPaths } from './path-options.ts'
 import { pointerConfigs, type Pointer } from './pointer.ts'
 import { ADAPTER, configIn, ownFiles } from './search.ts'
-
-export interface ConfigLayer {
-  readonly config: LoadedConfig
-  /** None for the project's own configuration. */
-  readonly preset: Preset | undefined
-  /** The directory that the globs of its overrides are relative to. */
-  readonly baseDir: string
-  /** Files from which a plugin resolves when it does not from this layer. */
-  readonly pluginFallbacks: readonly string[]
-}
 
 /**
  * The config files over a file, lowest first. There are none where the field gives no preset.

@@ -2,7 +2,7 @@ import { extname, isAbsolute, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { moduleFailed, type Resolver } from '@configurator/core'
 import type { Plugin } from 'prettier'
-import type { ConfigLayer } from './layers.ts'
+import type { ConfigLayer } from './layer.ts'
 import { isPrettierOption, type Options } from './load.ts'
 import { resolvePlugin } from './plugins.ts'
 

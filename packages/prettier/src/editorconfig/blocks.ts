@@ -5,8 +5,8 @@ import type { Resolver } from '@configurator/core'
 import { oldDefaults } from '../old-defaults.ts'
 import { both, rebase, type Block, type Condition } from '../pointer/conditions.ts'
 import { EDITORCONFIG, presetEditorconfigs, readEditorconfig, sectionsOver } from './cascade.ts'
-import type { Section } from './cascade.ts'
 import { PROPERTY_GROUPS, toOptions } from './options.ts'
+import type { Section } from './section.ts'
 
 const DEFAULTS = {
   useTabs: false,

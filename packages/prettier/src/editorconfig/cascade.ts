@@ -9,15 +9,9 @@ import {
 import type { Assignment } from '../config/settings.ts'
 import { toOptions } from './options.ts'
 import type { ParsedSection } from './parse.ts'
+import type { Section } from './section.ts'
 
 export const EDITORCONFIG = '.editorconfig'
-
-export interface Section extends ParsedSection {
-  readonly source: string
-  /** The directory that its glob is relative to. */
-  readonly dir: string
-  readonly isPreset: boolean
-}
 
 /**
  * The options that .editorconfig files give a file. Prettier's own look-up is of no use here: it

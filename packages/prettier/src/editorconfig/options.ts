@@ -1,5 +1,5 @@
 import type { Assignment } from '../config/settings.ts'
-import type { Section } from './cascade.ts'
+import type { Section } from './section.ts'
 
 /** The properties that Prettier reads. Those of one group decide their options together. */
 export const PROPERTY_GROUPS = [

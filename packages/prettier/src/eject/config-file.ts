@@ -9,7 +9,7 @@ import {
   type Change,
   type EjectRequest,
 } from '@configurator/core'
-import type { ConfigLayer } from '../config/layers.ts'
+import type { ConfigLayer } from '../config/layer.ts'
 import type { Options } from '../config/load.ts'
 import { OVERRIDES } from '../config/pointer.ts'
 import { ADAPTER } from '../config/search.ts'

@@ -10,7 +10,8 @@ import {
   type Resolver,
 } from '@configurator/core'
 import { sideBySideBin, sideBySideName, declaredTool, legacyVersion } from '@configurator/core/kit'
-import { configLayers, ownLayer, type ConfigLayer } from '../config/layers.ts'
+import type { ConfigLayer } from '../config/layer.ts'
+import { configLayers, ownLayer } from '../config/layers.ts'
 import { loadConfig } from '../config/load.ts'
 import { pointerConfigs } from '../config/pointer.ts'
 import {

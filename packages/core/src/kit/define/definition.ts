@@ -1,6 +1,6 @@
 import type { Finding, FormatSettings } from '../../adapter/adapter.ts'
 import type { LintReport } from '../../adapter/lint-report.ts'
-import type { Preset } from '../../layers/locate-preset.ts'
+import type { Preset } from '../../layers/preset.ts'
 import type { Project, Resolver } from '../../layers/resolver.ts'
 import type { Tool, ToolRequirement } from '../../packages/find-tool.ts'
 import type { Copy } from '../generated/header.ts'
