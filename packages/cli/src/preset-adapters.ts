@@ -10,7 +10,7 @@ import {
   type Adapter,
   type Project,
 } from '@configurator/core'
-import { adapterModulesOf, checkAdapter } from '@configurator/core/kit'
+import { adapterModulesOf, checkAdapter, unlessBroken } from '@configurator/core/kit'
 import { ADAPTERS, loadAdapters } from './adapters.ts'
 import { COMMAND_NAMES } from './command.ts'
 
@@ -49,16 +49,6 @@ export async function adaptersOf(
     if (!byTool.has(adapter.tool)) byTool.set(adapter.tool, adapter)
   }
   return [...byTool.values()]
-}
-
-/** A field that is broken is reported by whichever tool needs it, unless all of them ignore it. */
-function unlessBroken<T>(find: () => T): T | undefined {
-  try {
-    return find()
-  } catch (error) {
-    if (isConfiguratorError(error)) return undefined
-    throw error
-  }
 }
 
 /** `adaptersOf` the projects of these files. */

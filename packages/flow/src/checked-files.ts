@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, extname } from 'node:path'
-import { codeOf, ConfiguratorError, isInside, summaryOf, type Files } from '@configurator/core'
+import { codeOf, isInside, type Files } from '@configurator/core'
+import { cannotRead } from '@configurator/core/kit'
 import { CONFIG, LOCAL_CONFIG } from './find-root.ts'
 import { FILE_EXTENSIONS } from './merge/options.ts'
 import { parseFlowconfig } from './parse.ts'
@@ -60,11 +61,7 @@ function read(file: string): Buffer {
     return readFileSync(file)
   } catch (cause) {
     if (codeOf(cause) === 'ENOENT') return Buffer.alloc(0)
-    throw new ConfiguratorError('FILE_UNREADABLE', `Cannot read this: ${summaryOf(cause)}`, {
-      file,
-      fix: 'Check its permissions, or add it to .gitignore.',
-      cause,
-    })
+    throw cannotRead(file, cause)
   }
 }
 

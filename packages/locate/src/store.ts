@@ -1,6 +1,7 @@
 import { LocateError } from './errors.ts'
 import { after, settled, type Eventual } from './eventual.ts'
 import { read } from './io.ts'
+import { LruMap } from './lru-map.ts'
 import { Memo } from './memo.ts'
 import { parse, type Loaders, type Parser } from './parse.ts'
 import type { Parsed } from './parsed.ts'
@@ -25,11 +26,9 @@ interface Version {
 export class Store {
   readonly #loaders: Loaders
   readonly #maxBytes: number
-  readonly #maxFiles: number
   readonly #live: boolean
   readonly #memo = new Memo<Parsed>()
-  /** The least recently used first. */
-  readonly #versions = new Map<string, Version>()
+  readonly #versions: LruMap<string, Version>
   readonly #queues = new Map<string, Promise<unknown>>()
 
   constructor({ loaders = {}, maxBytes = 4 * 2 ** 20, maxFiles = 500, live }: StoreOptions) {
@@ -38,7 +37,7 @@ export class Store {
     }
     this.#loaders = new Map(Object.entries(loaders))
     this.#maxBytes = maxBytes
-    this.#maxFiles = maxFiles
+    this.#versions = new LruMap(maxFiles)
     this.#live = live ?? false
   }
 
@@ -84,12 +83,7 @@ export class Store {
   }
 
   #keep(path: string, version: Version): Parsed {
-    this.#versions.delete(path)
     this.#versions.set(path, version)
-    for (const oldest of this.#versions.keys()) {
-      if (this.#versions.size <= this.#maxFiles) break
-      this.#versions.delete(oldest)
-    }
     return version.parsed
   }
 

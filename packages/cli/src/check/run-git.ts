@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import type { SpawnSyncReturns } from 'node:child_process'
 import { existsSync, realpathSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { ConfiguratorError, summaryOf } from '@configurator/core'
@@ -10,11 +10,21 @@ export interface GitCall {
   readonly env?: NodeJS.ProcessEnv
 }
 
+/** Runs git, whatever comes of it. Most runs of `check` never do, so `child_process` loads only here. */
+export function spawnGit(
+  cwd: string,
+  args: readonly string[],
+  { input, env }: GitCall = {},
+): SpawnSyncReturns<Buffer> {
+  return process
+    .getBuiltinModule('node:child_process')
+    .spawnSync('git', args, { cwd, input, env, maxBuffer: Infinity })
+}
+
 /** @throws `GIT_FAILED` */
 export function runGit(cwd: string, args: readonly string[], call: GitCall = {}): Buffer {
-  const { fix = 'Mend the repository: see `git status`.', input, env } = call
-  const options = { cwd, input, env, maxBuffer: Infinity }
-  const { status, stdout, stderr, error } = spawnSync('git', args, options)
+  const { fix = 'Mend the repository: see `git status`.' } = call
+  const { status, stdout, stderr, error } = spawnGit(cwd, args, call)
   if (status === 0) return stdout
   const reason = summaryOf(error ?? String(stderr)) || `it exited with ${status}.`
   throw new ConfiguratorError('GIT_FAILED', `git could not answer: ${reason}`, { file: cwd, fix })
@@ -27,7 +37,7 @@ export function runGit(cwd: string, args: readonly string[], call: GitCall = {})
 export function gitEnvironment(cwd: string): NodeJS.ProcessEnv {
   const { GIT_DIR: given, GIT_WORK_TREE: tree = '.', ...env } = process.env
   if (given === undefined || isAbsolute(tree)) return process.env
-  const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], { cwd, env })
+  const { status, stdout } = spawnGit(cwd, ['rev-parse', '--absolute-git-dir'], { env })
   if (status !== 0) return process.env
   const named = resolve(cwd, given)
   const found = String(stdout).replace(/\r?\n$/, '')

@@ -1,14 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import {
-  codeOf,
-  ConfiguratorError,
-  isInside,
-  isTemporary,
-  summaryOf,
-  type Resolver,
-} from '@configurator/core'
-import { isEntered, isRepository, NEVER_ENTERED } from '@configurator/core/kit'
+import { codeOf, ConfiguratorError, isInside, isTemporary, type Resolver } from '@configurator/core'
+import { cannotRead, isEntered, isRepository, NEVER_ENTERED } from '@configurator/core/kit'
 
 export interface Selection {
   /** The real paths of what was named, or of the working directory. */
@@ -148,13 +141,6 @@ function reading<T>(file: string, read: () => T): T {
         cause,
       })
     }
-    throw new ConfiguratorError('FILE_UNREADABLE', `Cannot read this: ${summaryOf(cause)}`, {
-      file,
-      fix:
-        codeOf(cause) === 'ELOOP'
-          ? 'Remove the loop of symbolic links.'
-          : 'Check its permissions, or add it to .gitignore.',
-      cause,
-    })
+    throw cannotRead(file, cause)
   }
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { isInside, posixRelative, type Resolver } from '@configurator/core'
 import { repositoryOf } from '@configurator/core/kit'
 import { groupBy } from '../group-by.ts'
+import { spawnGit } from './run-git.ts'
 
 /** More would risk the length that Windows allows a command line. */
 const MAX_PATHSPECS = 50
@@ -26,24 +27,18 @@ export function trackedFiles(resolver: Resolver, cwd: string, paths: readonly st
       inside.length > MAX_PATHSPECS
         ? ['--ignored', '--exclude-standard']
         : ['--', ...inside.map((path) => posixRelative(root, path))]
-    const { status, stdout, stderr, error } = process
-      .getBuiltinModule('node:child_process')
-      .spawnSync('git', ['--literal-pathspecs', 'ls-files', '-z', '--cached', ...wanted], {
-        cwd: root,
-        env,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-      })
+    const args = ['--literal-pathspecs', 'ls-files', '-z', '--cached', ...wanted]
+    const { status, stdout, stderr, error } = spawnGit(root, args, { env })
     if (error) return []
     if (status !== 0) {
       // A bare marker of a project's top, with no repository in it, tracks nothing.
       if (files.kind(join(root, '.git', 'index')))
         resolver.warn(
-          `git could not list the tracked files that it ignores: ${stderr.split('\n')[0]}`,
+          `git could not list the tracked files that it ignores: ${String(stderr).split('\n')[0]}`,
         )
       return []
     }
-    return [...new Set(stdout.split('\0').slice(0, -1))]
+    return [...new Set(String(stdout).split('\0').slice(0, -1))]
       .map((name) => join(root, name))
       .filter((file) => inside.some((path) => isInside(path, file)) && isFile(file))
   })

@@ -1,5 +1,5 @@
 export { Verifier } from './fact.ts'
 export type { Fact } from './fact.ts'
-export { factsOfFiles } from './files.ts'
 export { digest, stampOfText } from './stamp.ts'
+export { factsOfFiles, ToolHost } from './tool-host.ts'
 export { Trace } from './trace.ts'

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { Files, Observation } from '../files/files.ts'
+import { subjectOf, type Files, type Observation } from '../files/files.ts'
 import { digest, type Stamp } from './stamp.ts'
 
 function brief(answer: unknown): Stamp {
@@ -9,7 +9,7 @@ function brief(answer: unknown): Stamp {
 
 /** An observation of `Files` as the subject and the answer of a `Fact`. */
 export function storedObservation({ question, args, answer }: Observation): [string, Stamp] {
-  return [[question, ...args].join('\0'), brief(answer)]
+  return [subjectOf(question, args), brief(answer)]
 }
 
 /** The present answer for the subject of a stored observation. */

@@ -5,7 +5,10 @@ import { Disk } from './disk.ts'
 
 type Question = keyof Disk
 
-/** A question put to the file system, and its answer. It survives `structuredClone`. */
+/**
+ * A question put to the file system, and its whole answer. It survives `structuredClone`. To be
+ * stored, it becomes a `Fact`, which has only a digest of the answer.
+ */
 export interface Observation {
   readonly question: Question
   readonly args: readonly [string, ...string[]]
@@ -67,7 +70,7 @@ export class Files {
   }
 
   #ask<Q extends Question>(question: Q, args: Observation['args']): ReturnType<Disk[Q]> {
-    const key = `${question}\0${args.join('\0')}`
+    const key = subjectOf(question, args)
     let seen = this.#seen.get(key)
     if (!seen) {
       seen = { question, args, answer: this.#disk[question](...(args as [string])) }
@@ -75,6 +78,11 @@ export class Files {
     }
     return seen.answer as ReturnType<Disk[Q]>
   }
+}
+
+/** A question as one string: its key in `Files`, and the subject of its `Fact`. */
+export function subjectOf(question: Question, args: Observation['args']): string {
+  return `${question}\0${args.join('\0')}`
 }
 
 /** Asks the questions again. Contents are compared, as two edits can share one time stamp. */

@@ -7,6 +7,10 @@ export { covers, isBehindIgnore, isClosed, wayDown, type Walker } from '../ignor
 export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../ignore/walk.ts'
 export { overSourceLimit } from '../errors/limits.ts'
 export { blame } from '../errors/blame.ts'
+export { cannotRead } from '../errors/cannot-read.ts'
+export { unlessBroken } from '../errors/unless-broken.ts'
+export { MAX_LIVE_DIRS } from '../layers/live-resolvers.ts'
+export { LruMap } from '@configurator/locate'
 export { inDirectory } from './in-directory.ts'
 export { sharePresetsWithPlugins, sharePresetsWithWorkers } from './plugin-workers.ts'
 export { byPackage, runProbe } from './probe.ts'
@@ -29,6 +33,7 @@ export {
 export type { LocationUse } from './extract/module-syntax.ts'
 export {
   filesIn,
+  movedConfigScript,
   moveImport,
   resolveLocal,
   specifierFor,

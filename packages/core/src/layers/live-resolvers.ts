@@ -1,7 +1,8 @@
+import { LruMap } from '@configurator/locate'
 import { Resolver, type ResolverOptions } from './resolver.ts'
 
 /** More directories than anyone has open in an editor. */
-const CAPACITY = 64
+export const MAX_LIVE_DIRS = 64
 
 /**
  * Resolvers for a long-running process, which is never told of changes. There is one for each
@@ -9,8 +10,7 @@ const CAPACITY = 64
  */
 export class LiveResolvers {
   readonly #options: ResolverOptions
-  /** Least recently used first. */
-  readonly #byDir = new Map<string, Resolver>()
+  readonly #byDir = new LruMap<string, Resolver>(MAX_LIVE_DIRS)
 
   constructor(options: ResolverOptions = {}) {
     this.#options = options
@@ -20,12 +20,7 @@ export class LiveResolvers {
   for(dir: string): Resolver {
     const last = this.#byDir.get(dir)
     const resolver = last && !last.files.changed() ? last : new Resolver(this.#options)
-    this.#byDir.delete(dir)
     this.#byDir.set(dir, resolver)
-    for (const oldest of this.#byDir.keys()) {
-      if (this.#byDir.size <= CAPACITY) break
-      this.#byDir.delete(oldest)
-    }
     return resolver
   }
 

@@ -2,13 +2,10 @@ import { basename, extname, isAbsolute, join } from 'node:path'
 import {
   addSettings,
   cannotMove,
-  hasComputedImport,
   isScript,
-  locationUses,
   moveImport,
   specifierFor,
-  tokenize,
-  withImportsMoved,
+  movedConfigScript,
   type Extraction,
 } from '@configurator/core/kit'
 import type { LoadedConfig, Options } from '../config/load.ts'
@@ -34,12 +31,7 @@ export function moveConfig(extraction: Extraction, config: LoadedConfig, added: 
   if (isManifest(file)) extraction.keys.set('prettier', undefined)
   else extraction.moved.set(file, target)
 
-  if (isScript(file)) {
-    const tokens = tokenize(text)
-    if (hasComputedImport(tokens) || locationUses(tokens, text).length > 0)
-      throw cannotMove(file, "it finds the project's files from where it lies")
-    text = withImportsMoved(extraction, text, file, target)
-  }
+  if (isScript(file)) text = movedConfigScript(extraction, text, file, target)
   if (spreads) text = `module.exports = { ...require(${JSON.stringify(data)}) }\n`
   const blocks = [config.options, ...config.overrides.map(({ options }) => options)]
   const plugins = blocks.flatMap((options) => options.plugins as unknown[] | undefined)

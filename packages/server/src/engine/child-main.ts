@@ -4,12 +4,11 @@ import {
   isConfiguratorError,
   moduleFailed,
   packError,
-  Resolver,
   type Adapter,
-  type Project,
+  type Resolver,
 } from '@configurator/core'
-import { factsOfFiles, Trace } from '@configurator/core/facts'
-import { adapterModulesOf, checkAdapter } from '@configurator/core/kit'
+import { ToolHost, Trace } from '@configurator/core/facts'
+import { adapterModulesOf, checkAdapter, unlessBroken } from '@configurator/core/kit'
 import { KeptTexts, RestartNeeded } from './kept-texts.ts'
 import type { Reply, Request } from './messages.ts'
 import { methodsOf } from './methods.ts'
@@ -23,27 +22,23 @@ process.env.TSESTREE_SINGLE_RUN = 'false'
 
 const trace = new Trace(import.meta.url)
 const kept = new KeptTexts(trace)
-const warnings: string[] = []
+const host = new ToolHost(trace)
 /** One for each directory, so that a request need only vouch for the files that its answer came from. */
 const resolvers = new Map<string, Resolver>()
 const adapters: Adapter[] = []
 
 function resolverFor(dir: string): Resolver {
-  let resolver = resolvers.get(dir)
-  if (!resolver) {
-    resolver = new Resolver({ onWarning: (message) => warnings.push(message) })
-    trace.exempt(resolver.files)
-    resolvers.set(dir, resolver)
-  }
+  const resolver = resolvers.get(dir) ?? host.createResolver()
+  resolvers.set(dir, resolver)
   return resolver
 }
 
 /** Those that are always there, and those that the file's presets bring for other tools. */
 async function adaptersFor(resolver: Resolver, file: string): Promise<Adapter[]> {
   const byTool = new Map(adapters.map((adapter) => [adapter.tool, adapter]))
-  const project = soundProjectOf(resolver, file)
+  const project = unlessBroken(() => resolver.projectOf(file))
   for (const module of project ? adapterModulesOf(resolver, project) : []) {
-    const exports = await trace.import(pathToFileURL(module).href).catch((cause: unknown) => {
+    const exports = await host.import(pathToFileURL(module).href).catch((cause: unknown) => {
       throw moduleFailed(module, cause)
     })
     const adapter = checkAdapter(exports, module)
@@ -52,23 +47,13 @@ async function adaptersFor(resolver: Resolver, file: string): Promise<Adapter[]>
   return [...byTool.values()]
 }
 
-/** A broken package.json is for each tool to ignore or to report. */
-function soundProjectOf(resolver: Resolver, file: string): Project | undefined {
-  try {
-    return resolver.projectOf(file)
-  } catch (error) {
-    if (isConfiguratorError(error)) return undefined
-    throw error
-  }
-}
-
 async function answer({ method, params, buffers, forget }: Request): Promise<Reply> {
   for (const dir of forget) resolvers.delete(dir)
   const resolver = resolverFor(dirname(params.filePath))
   let outcome: Pick<Reply, 'result' | 'error' | 'isSpoilt' | 'needsRestart'>
   try {
     for (const url of modules.splice(0))
-      adapters.push(((await trace.import(url)) as { adapter: Adapter }).adapter)
+      adapters.push(((await host.import(url)) as { adapter: Adapter }).adapter)
     const methods = methodsOf(await adaptersFor(resolver, params.filePath), resolver, kept)
     outcome = { result: await methods[method]({ text: '', ...params }, buffers) }
   } catch (error) {
@@ -78,20 +63,17 @@ async function answer({ method, params, buffers, forget }: Request): Promise<Rep
       needsRestart: error instanceof RestartNeeded,
     }
   }
-  const observed = factsOfFiles(resolver.files)
-  // The server's environment is fixed when it starts.
-  const traced = trace
-    .take(observed.length > 0)
-    .filter(([question]) => question !== 'variable' && question !== 'environment')
+  const { observed, traced } = host.takeFacts(resolver)
   // Windows lets nobody remove or rename a directory that a process is in.
   process.chdir(parse(process.execPath).root)
   return {
     ...outcome,
     ...(trace.isBlind && { isSpoilt: true }),
     isInterdependent: kept.isInterdependent,
-    warnings: warnings.splice(0),
+    warnings: host.takeWarnings(),
     observed,
-    traced,
+    // The server's environment is fixed when it starts.
+    traced: traced.filter(([question]) => question !== 'variable' && question !== 'environment'),
   }
 }
 

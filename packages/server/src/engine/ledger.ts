@@ -1,17 +1,15 @@
 import { dirname } from 'node:path'
 import { Files } from '@configurator/core'
 import { stampOfText, Verifier, type Fact } from '@configurator/core/facts'
+import { LruMap, MAX_LIVE_DIRS } from '@configurator/core/kit'
 import type { Call, LintResult, Reply } from './messages.ts'
-
-/** More directories than anyone has open in an editor. */
-const CAPACITY = 64
 
 /** What one child process has read, by which the server tells whether its answers are still true. */
 export class Ledger {
   readonly #traced: Fact[] = []
   readonly #read = new Set<string>()
-  /** By directory, least recently used first. */
-  readonly #observed = new Map<string, Fact[]>()
+  /** By directory. */
+  readonly #observed = new LruMap<string, Fact[]>(MAX_LIVE_DIRS, (dir) => this.forget(dir))
   /** The text last linted, for each source file that a plugin has also read from disk. */
   readonly #linted = new Map<string, Fact>()
   readonly #forgotten: string[] = []
@@ -53,10 +51,7 @@ export class Ledger {
 
     const dir = dirname(filePath)
     const known = this.#observed.get(dir) ?? []
-    this.#observed.delete(dir)
     this.#observed.set(dir, observed.length > 0 ? [...known, ...observed] : known)
-    const [oldest = dir] = this.#observed.keys()
-    if (this.#observed.size > CAPACITY) this.forget(oldest)
   }
 
   forget(dir: string): void {

@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { parentPort, workerData } from 'node:worker_threads'
-import { ConfiguratorError, packError, Resolver, summaryOf, type Adapter } from '@configurator/core'
-import { factsOfFiles, Trace, type Fact } from '@configurator/core/facts'
-import { withLedger } from '@configurator/core/kit'
+import { packError, type Adapter } from '@configurator/core'
+import { ToolHost, Trace, type Fact } from '@configurator/core/facts'
+import { cannotRead, withLedger } from '@configurator/core/kit'
 import type { Batch, Evidence, Reply, ThreadData } from './messages.ts'
 
 const { module, cwd, isTraced, override } = workerData as ThreadData
-const warnings: string[] = []
-const resolver = new Resolver({ onWarning: (message) => warnings.push(message), override })
 const trace = isTraced ? new Trace(import.meta.url) : undefined
-trace?.exempt(resolver.files)
+const host = new ToolHost(trace)
+const resolver = host.createResolver(override)
 
 async function check({ files, fix, contents, ledger }: Batch): Promise<Evidence> {
-  const { adapter } = (await (trace?.import(module) ?? import(module))) as { adapter: Adapter }
+  const { adapter } = (await host.import(module)) as { adapter: Adapter }
   const stamps = new Map<string, string>()
   const read = (file: string): Buffer => {
     const given = contents.get(file) ?? ledger.known.get(file)
@@ -23,23 +22,17 @@ async function check({ files, fix, contents, ledger }: Batch): Promise<Evidence>
       stamps.set(file, stamp)
       return bytes
     } catch (cause) {
-      const fix = 'Check its permissions, or have git ignore it.'
-      throw new ConfiguratorError('FILE_UNREADABLE', `Cannot read this: ${summaryOf(cause)}`, {
-        file,
-        fix,
-        cause,
-      })
+      throw cannotRead(file, cause)
     }
   }
   const request = { resolver, cwd, files, fix, read, contents, onProgress: () => {} }
   const result = await withLedger(ledger, () => adapter.check(request))
   const facts = trace && factsOf(trace, result.interdependent ? stamps : new Map())
-  return { result, warnings: warnings.splice(0), facts, stamps }
+  return { result, warnings: host.takeWarnings(), facts, stamps }
 }
 
 function factsOf(trace: Trace, sources: ReadonlyMap<string, string>): Fact[] | undefined {
-  const observed = factsOfFiles(resolver.files)
-  const traced = trace.take(observed.length > 0)
+  const { observed, traced } = host.takeFacts(resolver)
   if (trace.hasLostSight) return undefined
   return [...traced, ...observed, ...[...sources].map((source): Fact => ['contents', ...source])]
 }

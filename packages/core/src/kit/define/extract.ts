@@ -1,10 +1,9 @@
 import { basename, isAbsolute, join } from 'node:path'
 import type { ExtractRequest } from '../../adapter/extraction.ts'
 import { findPackage } from '../../packages/packages.ts'
-import { cannotMove, Extraction } from '../extract/extraction.ts'
-import { hasComputedImport, isScript, locationUses } from '../extract/module-syntax.ts'
-import { moveImport, withImportsMoved } from '../extract/move-module.ts'
-import { tokenize } from '../extract/tokens.ts'
+import { Extraction } from '../extract/extraction.ts'
+import { isScript } from '../extract/module-syntax.ts'
+import { movedConfigScript, moveImport } from '../extract/move-module.ts'
 import { isPointer, pointerText } from '../pointer.ts'
 import { extractShared } from './base/opt-in.ts'
 import { hasBase } from './base/own-configs.ts'
@@ -39,12 +38,7 @@ export async function extract(
   let text = isManifest ? `${JSON.stringify(config, null, 2)}\n` : (files.text(file) ?? '')
   if (isManifest) extraction.keys.set(manifestKey, undefined)
   else extraction.moved.set(file, target)
-  if (isScript(file)) {
-    const tokens = tokenize(text)
-    if (hasComputedImport(tokens) || locationUses(tokens, text).length > 0)
-      throw cannotMove(file, "it finds the project's files from where it lies")
-    text = withImportsMoved(extraction, text, file, target)
-  }
+  if (isScript(file)) text = movedConfigScript(extraction, text, file, target)
   const module = (specifier: string): string => {
     const moved = isAbsolute(specifier)
       ? specifier

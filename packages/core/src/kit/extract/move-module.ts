@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Files } from '../../files/files.ts'
+import { ancestors, isInside, posixRelative } from '../../files/paths.ts'
 import { readManifest } from '../../packages/manifest.ts'
 import { findPackage } from '../../packages/packages.ts'
-import { ancestors, isInside, posixRelative } from '../../files/paths.ts'
 import { resolveModule } from '../../packages/resolve-module.ts'
 import { isPathSpecifier, splitSpecifier } from '../../packages/specifier.ts'
 import { cannotMove, type Extraction } from './extraction.ts'
@@ -129,4 +129,20 @@ export function filesIn(files: Files, path: string): string[] {
   return (files.list(path) ?? [])
     .filter((name) => name !== 'node_modules' && !name.startsWith('.'))
     .flatMap((name) => filesIn(files, join(path, name)))
+}
+
+/**
+ * `withImportsMoved` for a config script, which has to mean the same in a preset.
+ * @throws `CONFIG_NOT_MOVABLE` if it depends on its own location
+ */
+export function movedConfigScript(
+  extraction: Extraction,
+  text: string,
+  file: string,
+  target: string,
+): string {
+  const tokens = tokenize(text)
+  if (hasComputedImport(tokens) || locationUses(tokens, text).length > 0)
+    throw cannotMove(file, "it finds the project's files from where it lies")
+  return withImportsMoved(extraction, text, file, target)
 }
