@@ -45,7 +45,7 @@ mirror(realpathSync(join(dir, 'node_modules', tool)), dir)
 if (!install()) fail(`The dependencies of ${path} could not be installed.`)
 
 const fails = (what) =>
-  fail(`${path} is now at ${version}, but ${what}. Mend it, or move back to ${manifest.version}.`)
+  fail(`${path} is now at ${version}, but ${what}. Fix it, or move back to ${manifest.version}.`)
 if (!succeeds(pnpm, `--filter=${manifest.name}...`, 'run', 'build')) fails('it does not build')
 const bin = readManifest(dir).bin
 const entryPoints = [

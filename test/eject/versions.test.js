@@ -92,7 +92,7 @@ test('ESLint 9.39 keeps its version, and reaches nested configs from the root', 
   expect(existsSync(join(dir, 'tool-config'))).toBe(false)
 })
 
-test('a held ESLint 8 and Prettier 2 keep their versions and configs, beside a newer one for the preset', async () => {
+test('a legacy ESLint 8 and Prettier 2 keep their versions and configs, beside a newer one for the preset', async () => {
   const own = {
     '.eslintrc.json': '{ "root": true, "rules": { "eqeqeq": 2 } }\n',
     'lib/.eslintrc.json': '{ "rules": { "no-var": 0 } }\n',

@@ -41,7 +41,7 @@ async function expectedOf(make, args) {
 }
 
 test.each(PLANS)(
-  '%s, killed at any step, is mended by the next run',
+  '%s, killed at any step, is fixed by the next run',
   async (_, args, root, make, steps) => {
     const { before, after } = await expectedOf(make, args)
     for (let step = 1; step <= steps; step++) {

@@ -85,10 +85,10 @@ test('the new release installs, and the old drop-ins run its adapters', async ()
     /@configurator\/(eslint|prettier)$/.test(path),
   )
   expect(adapters.map((path) => packages[path].version)).toEqual([after, after])
-  for (const [preset, { file, text, mended, rule }] of Object.entries(JOBS)) {
+  for (const [preset, { file, text, formatted, rule }] of Object.entries(JOBS)) {
     await expectMainJob(dir, preset, (...args) => runInstalled(dir, 'configurator', ...args))
     const format = await runInstalled(dir, 'prettier', ['--stdin-filepath', file], { input: text })
-    expect(format.stdout).toBe(mended)
+    expect(format.stdout).toBe(formatted)
     expect((await runInstalled(dir, 'eslint', [file])).stdout).toMatch(rule)
   }
 }, 600_000)

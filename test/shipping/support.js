@@ -26,31 +26,31 @@ export async function watchingRegistry() {
   }
 }
 
-/** For each preset: a file with a fault that stays, a layout to mend, and the mended text. */
+/** For each preset: a file with a fault that stays, a layout to fix, and the formatted text. */
 export const JOBS = {
   react: {
     file: 'src/Banner.jsx',
     text: 'export const Banner = () =>   <img src="banner.png" />\n',
-    mended: 'export const Banner = () => <img src="banner.png" />;\n',
+    formatted: 'export const Banner = () => <img src="banner.png" />;\n',
     rule: 'jsx-a11y/alt-text',
   },
   standard: {
     file: 'src/wait.js',
     text: 'export const wait =   new Promise((done) => done());\n',
-    mended: 'export const wait = new Promise((done) => done())\n',
+    formatted: 'export const wait = new Promise((done) => done())\n',
     rule: 'promise/param-names',
   },
   typescript: {
     file: 'src/start.ts',
     text: 'Promise.resolve(  1);\n',
-    mended: 'Promise.resolve(1)\n',
+    formatted: 'Promise.resolve(1)\n',
     rule: '@typescript-eslint/no-floating-promises',
   },
 }
 
 /** Switches the project to a preset, and tries `check`, `check --fix` and `serve` with it. */
 export async function expectMainJob(dir, preset, configurator) {
-  const { file, text, mended, rule } = JOBS[preset]
+  const { file, text, formatted, rule } = JOBS[preset]
   editManifest(dir, { configurator: `@configurator/preset-${preset}` })
   write(dir, { [file]: text })
 
@@ -68,11 +68,11 @@ export async function expectMainJob(dir, preset, configurator) {
     .split('\n')
     .map((line) => JSON.parse(line))
   expect(answers.sort((a, b) => a.id - b.id)).toMatchObject([
-    { result: { text: mended } },
+    { result: { text: formatted } },
     { result: { messages: [{ ruleId: rule }] } },
   ])
 
   const fixed = await configurator(['check', '--fix', '--format=json', file])
   expect(findingsIn(fixed)).toEqual([`${file} eslint ${rule}`])
-  expect(read(dir, file)).toBe(mended)
+  expect(read(dir, file)).toBe(formatted)
 }

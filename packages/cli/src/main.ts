@@ -14,7 +14,7 @@ export async function main(
   for (const adapter of adapters) addAdapter(adapter)
   const [name = '', ...args] = argv
   const loadTool = ADAPTERS.get(name)?.load
-  // An install may remove our files, so a command brings along all that it needs to fail.
+  // An install may remove our files, so the code that prints a failure is imported beforehand.
   const command = loadTool ? undefined : await import('./dispatch.ts')
   try {
     if (loadTool) await (await loadTool()).adapter.run(args)

@@ -71,7 +71,10 @@ export function adaptersAround(cwd: string): Promise<Adapter[]> {
   )
 }
 
-/** The same for a command that must work where one of them is broken, as it may be the way out. */
+/**
+ * `adaptersAround`, or the built-in adapters if one fails to load: the command may be what fixes
+ * that.
+ */
 export function loadableAdaptersAround(cwd: string): Promise<Adapter[]> {
   return adaptersAround(cwd).catch((error: unknown) => {
     if (isConfiguratorError(error)) return loadAdapters()
@@ -84,7 +87,7 @@ export function moduleFor(resolver: Resolver, tool: string, project: Project): s
   return adapterModulesOf(resolver, project).find((file) => modules.get(tool)?.has(file))
 }
 
-/** Whether an adapter has a say over a file. */
+/** Whether an adapter applies to a file. */
 export function serves(resolver: Resolver, { tool }: Adapter, file: string): boolean {
   if (ADAPTERS.has(tool)) return true
   return resolver.memo(`serves\0${tool}\0${dirname(file)}`, () => {

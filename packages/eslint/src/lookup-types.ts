@@ -17,8 +17,8 @@ export interface Lookup {
 
 /** Chooses, for one ESLint instance, the loader that serves a directory. */
 export interface Router<Loader> {
-  /** The one that is true to the disk. */
+  /** The loader whose config is up to date. */
   fresh(dir: string): Promise<Loader>
-  /** The one that last loaded the directory's config. */
+  /** The loader that last loaded the directory's config. */
   readonly served: Map<string, Loader>
 }

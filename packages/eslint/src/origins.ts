@@ -22,4 +22,7 @@ export const limits = new WeakMap<object, Limit>()
 export const standIns = new WeakMap<object, { module: StandInModule; keys: readonly string[] }>()
 
 /** For a plugin whose typed rules we made optional, the original and the presets' rules of it. */
-export const yieldingPlugins = new WeakMap<object, { plugin: Plugin; names: readonly string[] }>()
+export const optionalTypePlugins = new WeakMap<
+  object,
+  { plugin: Plugin; names: readonly string[] }
+>()

@@ -5,7 +5,7 @@ import type { Linter, Rule } from 'eslint'
 import { findPackage, type Resolver } from '@configurator/core'
 import { prefixOfRule } from './modules/names.ts'
 import { needsTypes, withOptionalTypes } from './modules/optional-types.ts'
-import { standIns, yieldingPlugins } from './origins.ts'
+import { optionalTypePlugins, standIns } from './origins.ts'
 import { pluginsOf, unifyPlugins } from './plugins.ts'
 import { findEslint } from './tool.ts'
 import type { Entry, Parser, Plugin } from './types.ts'
@@ -35,7 +35,7 @@ export function fitPresetRules(
 ): Entry[] {
   const copies = replacingCopies(entries)
   const fitted = unifyPlugins(withoutUnfit(resolver, dir, entries, copies, isPreset))
-  return yieldWithoutTypes(resolver, fitted, copies, isPreset)
+  return skipWithoutTypes(resolver, fitted, copies, isPreset)
 }
 
 function replacingCopies(entries: readonly Entry[]): Copies {
@@ -76,7 +76,7 @@ function withoutUnfit(
       const copy = copies.get(prefix)
       if (!copy || copy.source === entry.source) return []
       if (accepts(resolver, dir, copy.plugin, rule, settings)) return []
-      // A higher layer that sets the rule has taken the matter over.
+      // If a higher layer sets the rule, it is left as that layer says.
       if (
         !entries
           .slice(index + 1)
@@ -163,7 +163,7 @@ function mismatchedParsers(
   })
 }
 
-function yieldWithoutTypes(
+function skipWithoutTypes(
   resolver: Resolver,
   entries: readonly Entry[],
   copies: Copies,
@@ -185,7 +185,7 @@ function yieldWithoutTypes(
       mismatched.includes((languageOptions.parser as Parser | undefined)?.parseForESLint)
     const wrapper = withOptionalTypes(plugin, names, { isRequired, isMismatched })
     wrapped.set(prefix, wrapper)
-    yieldingPlugins.set(wrapper, { plugin, names })
+    optionalTypePlugins.set(wrapper, { plugin, names })
     if (standIn) standIns.set(wrapper, standIn)
   }
 

@@ -8,8 +8,8 @@ export function libPath(root: string, value: string, paths: PlatformPath = nativ
 }
 
 /**
- * The lines to add to merged settings so that Flow cannot lose sight of libdefs and stubs.
- * `copyDir` is where the presets' copies are, if there are any.
+ * The lines to add to merged settings so that Flow cannot ignore libdefs and stubs. `copyDir` is
+ * where the presets' copies are, if there are any.
  */
 export function safeguards(
   files: Files,

@@ -56,7 +56,7 @@ test('searches at the same time look into each directory once', async () => {
   expect(() => locator.locateSync('c/x')).toThrow(/gave a promise/)
 })
 
-test('a loop of links is an error until it is mended, and a dangling link is absent', async () => {
+test('a loop of links is an error until it is fixed, and a dangling link is absent', async () => {
   const dir = tree({ rc: '', 'a/rc': link('a/rc'), 'b/rc': link('nowhere') })
   const locator = createLocator({ names: 'rc', cwd: dir })
   const error = { code: 'SYMLINK_LOOP', file: join(dir, 'a/rc') }

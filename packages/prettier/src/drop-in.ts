@@ -13,7 +13,10 @@ import { isExperimental } from './experimental-cli.ts'
 import { ignoreOf } from './ignore-of.ts'
 import { importPrettier, type Prettier } from './load-prettier.ts'
 
-/** The functions that take the place of `stock`'s. Each call is true to the disk at that moment. */
+/**
+ * The functions that take the place of `stock`'s. Each call sees the files as they are at that
+ * moment.
+ */
 export function wrap(stock: Prettier): ConfigApi & Pick<Prettier, 'clearConfigCache'> {
   const resolvers = new LiveResolvers()
   const resolverFor = (file?: string | URL): Resolver => resolvers.for(dirname(startOf(file)))

@@ -12,7 +12,7 @@ import {
   type Layers,
   type Resolver,
 } from '@configurator/core'
-import { covers, repositoryOf, wayDown } from '@configurator/core/kit'
+import { covers, repositoryOf, dirsDownTo } from '@configurator/core/kit'
 import { hasStockConfig } from './config/search.ts'
 import { inOtherRepository } from './other-repository.ts'
 
@@ -74,7 +74,7 @@ function ignoredOnTheWay(
   { ignorePaths }: IgnoreRequest,
 ): IgnoreMatch | undefined {
   return resolver.memo(['prettier\0way', cwd, dir, ...(ignorePaths ?? [])].join('\0'), () => {
-    if (wayDown(resolver.files, cwd, dir).length === 0) return undefined
+    if (dirsDownTo(resolver.files, cwd, dir).length === 0) return undefined
     const above = ignoredOnTheWay(resolver, cwd, dirname(dir), { ignorePaths })
     if (above || !resolver.files.kind(join(dir, 'package.json'))) return above
     return coverOf(resolver, dir, { cwd, ignorePaths })

@@ -38,7 +38,7 @@ export async function plan(
 ): Promise<Job | undefined> {
   const verdict = ignoreOf(resolver, file, { cwd })
   if (verdict?.ignored) return undefined
-  // Before any config is read: one in an ignored directory need not be sound.
+  // Before any config is read: one in an ignored directory may be broken.
   if (!verdict && (await isIgnoredByStock(resolver, cwd, file))) return undefined
   // Even from inside, where Prettier would find the overrides of the project around it.
   if (!verdict && inOtherRepository(resolver, file, undefined)) return undefined
@@ -88,7 +88,7 @@ export async function refused(stock: Prettier, file: string, cause: unknown): Pr
   const reason = cause instanceof Error ? cause.message : summaryOf(cause)
   return new ConfiguratorError('CONFIG_INVALID', `Prettier cannot load this config: ${reason}`, {
     file: (await stock.resolveConfigFile(file)) ?? file,
-    fix: 'Mend it, or install what it names.',
+    fix: 'Fix it, or install what it names.',
     cause,
   })
 }

@@ -1,5 +1,5 @@
 import type { ConfiguratorError } from '@configurator/core'
-import { isSame, type Ledger } from '@configurator/core/kit'
+import { isSame, type FixSession } from '@configurator/core/kit'
 import { readFileSync } from 'node:fs'
 import { serves } from '../preset-adapters.ts'
 import type { Job, Outcome } from './outcome.ts'
@@ -13,11 +13,11 @@ export interface Fixes {
   /** The files whose text is not what it was. */
   readonly fixed: readonly string[]
   /** Why single files could not be read, checked or written. */
-  readonly refusals: readonly ConfiguratorError[]
+  readonly fileErrors: readonly ConfiguratorError[]
 }
 
-export function refusalsIn(outcomes: readonly Outcome[]): Map<string, ConfiguratorError> {
-  return new Map(outcomes.flatMap(({ refusals = [] }) => [...refusals]))
+export function fileErrorsIn(outcomes: readonly Outcome[]): Map<string, ConfiguratorError> {
+  return new Map(outcomes.flatMap(({ fileErrors = [] }) => [...fileErrors]))
 }
 
 /**
@@ -30,9 +30,9 @@ export async function applyFixes(
   checked: readonly Outcome[],
   job: Job,
 ): Promise<Fixes> {
-  const ledger: Ledger = job.ledger ?? { known: new Map() }
-  const { known } = ledger
-  const refusals = refusalsIn(checked)
+  const session: FixSession = job.session ?? { known: new Map() }
+  const { known } = session
+  const fileErrors = fileErrorsIn(checked)
   const originals = new Map<string, Uint8Array>()
   const written = new Set<string>()
   const tools = checked.map((outcome) => ({
@@ -51,13 +51,13 @@ export async function applyFixes(
       tool.due.clear()
       await revisit(
         tool,
-        due.filter((file) => !refusals.has(file)),
+        due.filter((file) => !fileErrors.has(file)),
         fix,
       )
       // What could not be written is still reported as it stands.
       await revisit(
         tool,
-        due.filter((file) => refusals.has(file) && known.has(file)),
+        due.filter((file) => fileErrors.has(file) && known.has(file)),
         false,
       )
     }
@@ -69,7 +69,7 @@ export async function applyFixes(
   return {
     outcomes: tools.map(({ outcome }) => outcome),
     fixed: fixed.sort(),
-    refusals: [...refusals.values()],
+    fileErrors: [...fileErrors.values()],
   }
 
   async function revisit(tool: { outcome: Outcome }, due: string[], fix: boolean): Promise<void> {
@@ -77,7 +77,7 @@ export async function applyFixes(
     for (const file of due) if (!known.has(file)) read(file)
     const before = new Map(due.map((file) => [file, known.get(file)]))
     const task = { adapter: tool.outcome.adapter, files: due }
-    const [after = tool.outcome] = await runner.run([task], fix ? 'fix' : 'recheck', ledger)
+    const [after = tool.outcome] = await runner.run([task], fix ? 'fix' : 'recheck', session)
     tool.outcome = renewed(tool.outcome, after, due)
 
     // An adapter may write by its own means.
@@ -88,8 +88,8 @@ export async function applyFixes(
       written.add(file)
       return file
     })
-    for (const [file, error] of after.refusals ?? []) {
-      if (error.code !== 'FILE_CHANGED' || job.ledger) refusals.set(file, error)
+    for (const [file, error] of after.fileErrors ?? []) {
+      if (error.code !== 'FILE_CHANGED' || job.session) fileErrors.set(file, error)
       else {
         read(file)
         changed.push(file)
@@ -112,7 +112,7 @@ export async function applyFixes(
 
 function renewed(before: Outcome, after: Outcome, files: readonly string[]): Outcome {
   const seen = new Set([...files, ...after.findings.map(({ file }) => file)])
-  const kept = before.findings.filter(({ file }) => !seen.has(file) || after.refusals?.has(file))
+  const kept = before.findings.filter(({ file }) => !seen.has(file) || after.fileErrors?.has(file))
   return {
     ...before,
     ...after,

@@ -6,7 +6,7 @@ import {
   type Explanation,
   type Resolver,
 } from '@configurator/core'
-import { isBehindIgnore, isClosed, overSourceLimit, wayDown } from '@configurator/core/kit'
+import { isBehindIgnore, isIgnoredByAll, overSourceLimit, dirsDownTo } from '@configurator/core/kit'
 import type { Outcome } from './outcome.ts'
 import type { Selection } from './select-files.ts'
 import { describeSkipped, ignoredFile, type SkippedFile } from './skipped.ts'
@@ -45,13 +45,13 @@ export async function chooseFiles(chooser: Chooser, selection: Selection): Promi
     })),
   ]
   for (const file of selection.files) {
-    if (!(await isOpen(chooser, file))) continue
+    if (!(await mayBeChecked(chooser, file))) continue
     if (sizeOf(file) <= maxBytes) files.push(file)
     else if (!isBinary(file) && (await explanationsOf(chooser, file)).some(isHandled)) {
       const message = overSourceLimit(maxBytes)
       const one: SkippedFile = { file, reason: 'too-large', message }
       skipped.push(one)
-      // At once, as the rest may take minutes.
+      // Warn now, as the check may take minutes.
       for (const line of describeSkipped([one], cwd)) resolver.warn(line)
     }
   }
@@ -70,9 +70,9 @@ export async function withNamedFiles(
   const named = outcomes.some(({ failure }) => failure) ? [] : selection.named
   const known = new Set([
     ...skipped.map(({ file }) => file),
-    ...outcomes.flatMap(({ checked, findings, refusals }) => [
+    ...outcomes.flatMap(({ checked, findings, fileErrors }) => [
       ...checked,
-      ...(refusals?.keys() ?? []),
+      ...(fileErrors?.keys() ?? []),
       ...findings.map(({ file }) => file),
     ]),
   ])
@@ -97,11 +97,12 @@ function hiddenByGit({ resolver, cwd }: Chooser, { ignored, isTracked }: Selecti
 }
 
 /**
- * Whether the tools may be given the files beside `file`. Those that run in threads apply their
- * ignores there, so their configs are loaded here only to excuse a fault.
+ * Whether the files in the directory of `file` may be given to the tools. Threaded tools apply
+ * their own ignores, so their configs are loaded here only to see whether a broken package is
+ * ignored.
  * @throws as `chooseFiles` does
  */
-export function isOpen(walk: Omit<Chooser, 'maxBytes'>, file: string): Promise<boolean> {
+export function mayBeChecked(walk: Omit<Chooser, 'maxBytes'>, file: string): Promise<boolean> {
   return walk.resolver.memo(`check\0open\0${dirname(file)}`, () => askTools(walk, file))
 }
 
@@ -109,9 +110,9 @@ async function askTools(
   { resolver, adapters, cwd }: Omit<Chooser, 'maxBytes'>,
   file: string,
 ): Promise<boolean> {
-  const way = wayDown(resolver.files, cwd, dirname(file))
-  const isShut = async (dirs: readonly string[]): Promise<boolean> => {
-    for (const dir of dirs) if (await isClosed(resolver, adapters, dir)) return true
+  const way = dirsDownTo(resolver.files, cwd, dirname(file))
+  const isAnyIgnored = async (dirs: readonly string[]): Promise<boolean> => {
+    for (const dir of dirs) if (await isIgnoredByAll(resolver, adapters, dir)) return true
     return false
   }
   for (const adapter of adapters) {
@@ -124,11 +125,11 @@ async function askTools(
         : way.filter((dir) => adapter.ownConfigs?.(resolver, dir).length)
     } catch (error) {
       if (!isConfiguratorError(error)) throw error
-      if (await isShut(way)) return false
+      if (await isAnyIgnored(way)) return false
       if (await isBehindIgnore(resolver, adapter, cwd, dirname(file))) continue
       throw error
     }
-    if (await isShut(configured)) return false
+    if (await isAnyIgnored(configured)) return false
   }
   return true
 }

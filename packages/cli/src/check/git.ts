@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, lstatSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { ancestors } from '@configurator/core'
-import { bytesOf, leadsTo, type Ledger } from '@configurator/core/kit'
+import { bytesOf, logLeadsTo, type FixSession } from '@configurator/core/kit'
 import { gitEnvironment, runGit, type GitCall } from './run-git.ts'
 
 /** The files that a commit or a branch changes, by their real paths. */
@@ -11,7 +11,7 @@ export interface Changed {
   /** The staged contents of those that differ on disk. */
   readonly contents: ReadonlyMap<string, Uint8Array>
   /** For a fix: the others, as they were when git found them wholly staged. */
-  readonly ledger?: Ledger
+  readonly session?: FixSession
 }
 
 interface Entry {
@@ -47,7 +47,7 @@ export class Repository {
   staged(fix = false): Changed {
     if (fix) this.#stageKilledFixes()
     const entries = this.#entries()
-    // The files are read before git is asked, so that no save can pass for staged text.
+    // Read the files before asking git, so that a save in between is not mistaken for staged text.
     const read = new Map(fix ? [...entries.keys()].map((file) => [file, readable(file)]) : [])
     const unstaged = this.#unstaged()
     const contents = new Map<string, Uint8Array>()
@@ -63,7 +63,7 @@ export class Repository {
     return {
       files: [...entries.keys()],
       contents,
-      ...(fix && { ledger: { known, log: this.#log } }),
+      ...(fix && { session: { known, log: this.#log } }),
     }
   }
 
@@ -89,7 +89,7 @@ export class Repository {
    * Stages the text that was fixed, whatever the files hold by now. Gives those that were left out,
    * as something else has been staged for them meanwhile.
    */
-  stage(fixed: readonly string[], { known }: Ledger): string[] {
+  stage(fixed: readonly string[], { known }: FixSession): string[] {
     const entries = fixed.length > 0 ? this.#entries() : undefined
     const lines: string[] = []
     const overtaken: string[] = []
@@ -102,7 +102,7 @@ export class Repository {
     return overtaken
   }
 
-  /** A run that was killed between its fixes and staging them has left no work of the user's. */
+  /** Stages the fixes of a run that was killed before it could, so they do not pass for edits. */
   #stageKilledFixes(): void {
     const log = bytesOf(this.#log)?.toString()
     if (log === undefined) return
@@ -111,7 +111,7 @@ export class Repository {
       const now = unstaged.has(entry.name) ? readable(file) : undefined
       const staged = now && this.#textOf(file, entry)
       const forms = staged ? [staged, this.#checkedOut(entry)] : []
-      const start = now && forms.find((form) => leadsTo(log, form, now))
+      const start = now && forms.find((form) => logLeadsTo(log, form, now))
       return now && start ? this.#store(entry, start, now) : []
     })
     this.#updateIndex(lines)
@@ -126,7 +126,8 @@ export class Repository {
   }
 
   #updateIndex(lines: readonly string[]): void {
-    // `git commit <path>` shows its hooks a passing index, and keeps the real one in its lock file.
+    // `git commit <path>` gives its hooks a temporary index, and keeps the real one in its lock
+    // file.
     const real = join(this.#gitDir, 'index.lock')
     const isPassing = basename(this.#env.GIT_INDEX_FILE ?? '').startsWith('next-index-')
     const envs = [

@@ -5,9 +5,9 @@ import type {
   Resolver,
   ResolverOptions,
 } from '@configurator/core'
-import type { Ledger } from '@configurator/core/kit'
+import type { FixSession } from '@configurator/core/kit'
 import type { Progress } from '../progress.ts'
-import type { Refusals } from './refusals.ts'
+import type { FileErrors } from './file-errors.ts'
 
 export interface Job {
   readonly resolver: Resolver
@@ -17,9 +17,9 @@ export interface Job {
   readonly contents: ReadonlyMap<string, Uint8Array>
   readonly fix: boolean
   /** What has been read of the files already. A fix for any other text is refused. */
-  readonly ledger?: Ledger | undefined
-  /** Whether a failure over one file costs that file alone, and not all of the tool's results. */
-  readonly goesOn?: boolean
+  readonly session?: FixSession | undefined
+  /** Whether a file on which the tool fails is skipped. Otherwise the tool's whole run fails. */
+  readonly skipsFailedFiles?: boolean
   readonly cache: boolean
   readonly progress: Progress
   /** The one that `resolver` was given, for the resolvers of other threads. */
@@ -40,7 +40,7 @@ export interface Outcome extends CheckResult {
   readonly adapter: Adapter
   readonly failure?: { readonly error: unknown }
   /** Why single files could not be read, checked or written. */
-  readonly refusals?: ReadonlyMap<string, ConfiguratorError>
+  readonly fileErrors?: ReadonlyMap<string, ConfiguratorError>
 }
 
 /** A tool's failure is a result, so that the other tools can still report. */
@@ -61,13 +61,13 @@ export function joined(adapter: Adapter, results: readonly CheckResult[]): Outco
 }
 
 /** A tool that fails and gets through no file at all could not run. */
-export function concluded(
+export function outcomeOf(
   adapter: Adapter,
   result: CheckResult,
-  refusals: Refusals,
+  fileErrors: FileErrors,
   step: Step,
 ): Outcome {
-  const { crash, byFile } = refusals
+  const { crash, byFile } = fileErrors
   if (crash && step === 'check' && result.checked.length === 0) return failed(adapter, crash)
-  return { ...result, adapter, refusals: byFile }
+  return { ...result, adapter, fileErrors: byFile }
 }

@@ -23,7 +23,7 @@ export function spawnGit(
 
 /** @throws `GIT_FAILED` */
 export function runGit(cwd: string, args: readonly string[], call: GitCall = {}): Buffer {
-  const { fix = 'Mend the repository: see `git status`.' } = call
+  const { fix = 'Fix the repository: see `git status`.' } = call
   const { status, stdout, stderr, error } = spawnGit(cwd, args, call)
   if (status === 0) return stdout
   const reason = summaryOf(error ?? String(stderr)) || `it exited with ${status}.`

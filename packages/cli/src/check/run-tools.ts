@@ -1,6 +1,6 @@
 import type { Adapter } from '@configurator/core'
 import { serves } from '../preset-adapters.ts'
-import { applyFixes, refusalsIn, type Fixes } from './apply-fixes.ts'
+import { applyFixes, fileErrorsIn, type Fixes } from './apply-fixes.ts'
 import type { Job } from './outcome.ts'
 import { Runner } from './runner.ts'
 
@@ -11,7 +11,7 @@ export interface Run extends Fixes {
 
 /**
  * Every tool checks before any tool fixes. Only a tool can tell whether its part of a preset is
- * sound, and a tree that is fixed by half of a preset is worse than one that is left alone.
+ * valid, and a tree that is fixed by half of a preset is worse than one that is left alone.
  */
 export async function runTools(adapters: readonly Adapter[], job: Job): Promise<Run> {
   const ranked = adapters.toSorted((a, b) => a.fixRank - b.fixRank)
@@ -27,8 +27,8 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
       'check',
     )
     if (!job.fix || outcomes.some(({ failure }) => failure)) {
-      const refusals = [...refusalsIn(outcomes).values()]
-      return { outcomes, fixed: [], refusals, fixWithheld: job.fix }
+      const fileErrors = [...fileErrorsIn(outcomes).values()]
+      return { outcomes, fixed: [], fileErrors, fixWithheld: job.fix }
     }
     return { ...(await applyFixes(runner, outcomes, job)), fixWithheld: false }
   } finally {

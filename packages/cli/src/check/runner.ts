@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os'
 import type { Adapter } from '@configurator/core'
 import { Verifier } from '@configurator/core/facts'
-import { withLedger, type Ledger } from '@configurator/core/kit'
+import { withFixSession, type FixSession } from '@configurator/core/kit'
 import { Store } from './cache/store.ts'
 import { ToolCache } from './cache/tool-cache.ts'
-import { concluded, failed, type Job, type Outcome, type Step, type Task } from './outcome.ts'
-import { Refusals } from './refusals.ts'
+import { FileErrors } from './file-errors.ts'
+import { failed, outcomeOf, type Job, type Outcome, type Step, type Task } from './outcome.ts'
 import { ThreadedTool } from './threaded-tool.ts'
 import { schedule } from './threads/schedule.ts'
 
@@ -33,7 +33,7 @@ export class Runner {
   async run(
     tasks: readonly Task[],
     step: Step,
-    ledger: Ledger = { known: new Map() },
+    session: FixSession = { known: new Map() },
   ): Promise<Outcome[]> {
     const { resolver, cwd, progress, contents, cache } = this.#job
     progress.begin(step === 'fix' ? 'Fixing' : 'Checking')
@@ -42,7 +42,7 @@ export class Runner {
       (files: number) =>
         progress.advance(title, files)
     const rounds = tasks.map(({ adapter, files }) =>
-      this.#tools.get(adapter)?.round(files, step, ledger, counter(adapter)),
+      this.#tools.get(adapter)?.round(files, step, session, counter(adapter)),
     )
     const scheduled = schedule(
       rounds.flatMap((round) => round ?? []),
@@ -62,11 +62,11 @@ export class Runner {
             fix: step === 'fix',
             onProgress: counter(adapter),
           }
-          const refusals = new Refusals(this.#job.goesOn)
-          const result = await refusals.around(files, (rest) =>
-            withLedger(ledger, () => adapter.check({ ...request, files: rest })),
+          const fileErrors = new FileErrors(this.#job.skipsFailedFiles)
+          const result = await fileErrors.around(files, (rest) =>
+            withFixSession(session, () => adapter.check({ ...request, files: rest })),
           )
-          return concluded(adapter, result, refusals, step)
+          return outcomeOf(adapter, result, fileErrors, step)
         } catch (error) {
           return failed(adapter, error)
         }

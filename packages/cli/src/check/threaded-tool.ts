@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import type { Adapter, CheckResult } from '@configurator/core'
-import type { Ledger } from '@configurator/core/kit'
+import type { FixSession } from '@configurator/core/kit'
 import type { ToolCache } from './cache/tool-cache.ts'
-import { concluded, failed, joined, type Job, type Outcome, type Step } from './outcome.ts'
-import { Refusals } from './refusals.ts'
+import { FileErrors } from './file-errors.ts'
+import { failed, joined, outcomeOf, type Job, type Outcome, type Step } from './outcome.ts'
 import type { Queue } from './threads/schedule.ts'
 import { Thread } from './threads/thread.ts'
 
@@ -33,14 +33,14 @@ export class ThreadedTool {
   round(
     all: readonly string[],
     step: Step,
-    ledger: Ledger,
+    session: FixSession,
     onProgress: (files: number) => void,
   ): Round {
     const { resolver, cwd, contents } = this.#job
     const adapter = this.#adapter
     const cache = step === 'check' ? this.#cache : undefined
     const results: CheckResult[] = []
-    const refusals = new Refusals(this.#job.goesOn)
+    const fileErrors = new FileErrors(this.#job.skipsFailedFiles)
     let failure: { error: unknown } | undefined
 
     const files = all.filter((file) => {
@@ -60,23 +60,24 @@ export class ThreadedTool {
           override: this.#job.override,
           isTraced: this.#cache !== undefined,
         }),
-      // Fixing comes back to it.
+      // The thread is kept, as the fix step uses it again.
       release: (thread) => {
         if (this.#job.fix) this.#idle.push(thread)
         else this.#endings.push(thread.end())
       },
       run: async (thread, batch) => {
         try {
-          const evidence = await refusals.around(batch, (rest) =>
-            thread.check({ files: rest, fix: step === 'fix', contents, ledger }),
+          const evidence = await fileErrors.around(batch, (rest) =>
+            thread.check({ files: rest, fix: step === 'fix', contents, session }),
           )
           const { result, warnings } = evidence
           for (const message of warnings) resolver.warn(message)
           results.push(result)
           // Other files' results would then rest on text that is not on disk.
           if (result.interdependent && batch.some((file) => contents.has(file))) cache?.close()
-          // The attempt that failed has taken some of the facts with it.
-          if (refusals.byFile.size > 0) cache?.close()
+          // The facts that the failed attempt recorded are lost, so later results are not
+          // cacheable.
+          if (fileErrors.byFile.size > 0) cache?.close()
           cache?.add(batch, evidence)
           onProgress(batch.length)
           return result.interdependent ? 'alone' : undefined
@@ -89,7 +90,7 @@ export class ThreadedTool {
         const outcome = joined(adapter, results)
         return failure
           ? failed(adapter, failure.error, outcome.fixed)
-          : concluded(adapter, outcome, refusals, step)
+          : outcomeOf(adapter, outcome, fileErrors, step)
       },
     }
   }

@@ -31,7 +31,7 @@ export function trackedFiles(resolver: Resolver, cwd: string, paths: readonly st
     const { status, stdout, stderr, error } = spawnGit(root, args, { env })
     if (error) return []
     if (status !== 0) {
-      // A bare marker of a project's top, with no repository in it, tracks nothing.
+      // A .git that only marks a project's root has no index, and is not worth a warning.
       if (files.kind(join(root, '.git', 'index')))
         resolver.warn(
           `git could not list the tracked files that it ignores: ${String(stderr).split('\n')[0]}`,

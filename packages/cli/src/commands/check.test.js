@@ -66,7 +66,7 @@ test('--fix reports positions in the final text, and a second run changes nothin
   expect(read(dir, 'a.js')).toBe(final)
 })
 
-test('--fix mends what one fixer makes for another', async () => {
+test('--fix fixes what one fixer makes for another', async () => {
   const dir = project(
     { 'a.js': `if (a) ${'b'.repeat(75)}()\n` },
     { '.eslintrc': { rules: { curly: ['error', 'multi-line'] } } },

@@ -52,11 +52,21 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   const chooser = { ...walk, adapters }
 
   const contents = changed?.contents ?? new Map<string, Uint8Array>()
-  const ledger = changed?.ledger
+  const session = changed?.session
   const cache = !switches.has('no-cache')
-  const job = { resolver, cwd, files, contents, fix, ledger, cache, progress, goesOn: true }
+  const job = {
+    resolver,
+    cwd,
+    files,
+    contents,
+    fix,
+    session,
+    cache,
+    progress,
+    skipsFailedFiles: true,
+  }
   const run = await runTools(adapters, job)
-  for (const file of (ledger && git?.stage(run.fixed, ledger)) ?? [])
+  for (const file of (session && git?.stage(run.fixed, session)) ?? [])
     resolver.warn(
       `The fix of ${relative(cwd, file)} was not staged, as the index changed meanwhile.`,
     )
@@ -76,7 +86,7 @@ export async function check({ operands, switches, values }: Arguments): Promise<
   for (const { title, error } of report.failures) {
     printFailure(error, `configurator: ${title} could not run`)
   }
-  for (const error of report.refusals) printFailure(error)
+  for (const error of report.fileErrors) printFailure(error)
   return exitCodeOf(report)
 }
 

@@ -24,7 +24,7 @@ export async function eject({ switches }: Arguments): Promise<ExitCode> {
   const resolver = new Resolver()
   const adapters = await adaptersAround(cwd)
   const { root, changes, installers, dropIns, copyDirs } = await planEject(resolver, adapters, cwd)
-  // A file that the plan has not read is still not to be replaced once it has been edited.
+  // Read every file that will change, so that an edit between now and the write is noticed.
   for (const { file } of changes) resolver.files.text(file)
   const command = ({ manager, root: dir }: Installer): string =>
     `\`${manager} install\`${dir === cwd ? '' : ` in ${relative(cwd, dir)}`}`

@@ -3,7 +3,7 @@ import { relative, resolve } from 'node:path'
 import { Resolver } from '@configurator/core'
 import type { Arguments, ExitCode } from '../command.ts'
 import { addDeclaredAdapters } from '../extract/adapters.ts'
-import { execute, resume, type Handover } from '../extract/execute.ts'
+import { resumeExtract, runExtract, type ResumeState } from '../extract/execute.ts'
 import { changesOf, planExtract, type ExtractPlan } from '../extract/plan.ts'
 import { findSourceDir, findTarget } from '../extract/target.ts'
 import { print } from '../output.ts'
@@ -25,7 +25,7 @@ export async function extract({ operands, switches, values }: Arguments): Promis
   const adapters = await adaptersAround(process.cwd())
   const handed = process.env[BASELINE_VARIABLE]
   if (handed) {
-    await resume(adapters, JSON.parse(readFileSync(handed, 'utf8')) as Handover)
+    await resumeExtract(adapters, JSON.parse(readFileSync(handed, 'utf8')) as ResumeState)
     return 0
   }
 
@@ -37,7 +37,7 @@ export async function extract({ operands, switches, values }: Arguments): Promis
   const dir = findSourceDir(resolver, adapters, cwd, resolve(operand))
   const target = findTarget(resolver, dir, resolve(operand), values.get('name'))
   const plan = await planExtract(resolver, { adapters, dir, target, installs })
-  // A file that the plan has not read is still not to be replaced once it has been edited.
+  // Read every file that will change, so that an edit between now and the write is noticed.
   for (const { file } of changesOf(plan)) resolver.files.text(file)
   if (asks) requireTerminal()
 
@@ -51,7 +51,7 @@ export async function extract({ operands, switches, values }: Arguments): Promis
     return 0
   }
 
-  const outcome = await execute(plan, installs)
+  const outcome = await runExtract(plan, installs)
   const place = relative(cwd, target.dir) || '.'
   if (!installs) {
     const own = plan.ownInstall ? `, here and in ${place}` : ''

@@ -92,7 +92,7 @@ async function report(plan: InitPlan, outcome: Outcome, installs: boolean): Prom
   const hasProblems = printProblems(outcome, routes)
   const isBroken = Object.values(outcome.comparison?.tools ?? {}).some(({ failure }) => failure)
   const ways = [...routes].flatMap(([{ title }, route]) =>
-    route === 'held' ? [] : `${title} by ${route}`,
+    route === 'legacy' ? [] : `${title} by ${route}`,
   )
   if (ways.length > 0 && !hasProblems) print(`Editors: ${ways.join(', ')}.`)
   const command = script === undefined ? 'configurator check' : `${manager} run ${script}`

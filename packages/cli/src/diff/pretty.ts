@@ -1,5 +1,5 @@
 import { posixRelative } from '@configurator/core'
-import { CROWD, type View } from '../explain/pretty.ts'
+import { LARGE_GROUP, type View } from '../explain/pretty.ts'
 import { chainText, clipped, table, valueText } from '../explain/words.ts'
 import { printable } from '../report/words.ts'
 import type { SettingChange } from './changes.ts'
@@ -40,18 +40,18 @@ function signOf({ before, after }: SettingChange): '+' | '-' | '~' {
 }
 
 function linesOf({ changes }: Group, { colors }: View): string[] {
-  const crowdOf = (change: SettingChange): string => `${signOf(change)} ${change.group}`
+  const groupOf = (change: SettingChange): string => `${signOf(change)} ${change.group}`
   const sizes = new Map<string, number>()
   for (const change of changes) {
     if (change.group !== undefined)
-      sizes.set(crowdOf(change), (sizes.get(crowdOf(change)) ?? 0) + 1)
+      sizes.set(groupOf(change), (sizes.get(groupOf(change)) ?? 0) + 1)
   }
-  const crowds = new Map([...sizes].filter(([, size]) => size >= CROWD))
+  const largeGroups = new Map([...sizes].filter(([, size]) => size >= LARGE_GROUP))
   const rows = changes
-    .filter((change) => !crowds.has(crowdOf(change)))
+    .filter((change) => !largeGroups.has(groupOf(change)))
     .map((change): [string, string] => [`${signOf(change)} ${change.key}`, valuesOf(change)])
-  for (const [crowd, size] of crowds)
-    rows.push([crowd.replace(' ', ` ${size} `), '(`--json` lists them)'])
+  for (const [name, size] of largeGroups)
+    rows.push([name.replace(' ', ` ${size} `), '(`--json` lists them)'])
   const paint = { '+': colors.green, '-': colors.red, '~': colors.yellow }
   return table(rows, '').map((line) => `    ${paint[line[0] as keyof typeof paint](line)}`)
 }

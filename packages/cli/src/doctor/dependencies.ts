@@ -7,10 +7,14 @@ import {
   splitSpecifier,
   type Problem,
 } from '@configurator/core'
-import type { Shipment } from './references.ts'
+import type { PresetPackage } from './references.ts'
 
 /** A package that resolves here only by luck, or for development, is missing for the users. */
-export function dependenciesAreDeclared({ files, packageDir, references }: Shipment): Problem[] {
+export function dependenciesAreDeclared({
+  files,
+  packageDir,
+  references,
+}: PresetPackage): Problem[] {
   const manifest = readManifest(files, packageDir) ?? {}
   const { dependencies, peerDependencies, optionalDependencies, devDependencies = {} } = manifest
   const installed = { ...dependencies, ...peerDependencies, ...optionalDependencies }
@@ -33,7 +37,7 @@ export function dependenciesAreDeclared({ files, packageDir, references }: Shipm
 }
 
 /** Sentences on the dependencies that serve in this repository, but cannot be installed elsewhere. */
-export function unpublishedDependencies({ files, packageDir }: Shipment): string[] {
+export function unpublishedDependencies({ files, packageDir }: PresetPackage): string[] {
   const { dependencies = {}, private: isPrivate } = readManifest(files, packageDir) ?? {}
   if (isPrivate === true) return []
   return Object.entries(dependencies).flatMap(([name, range]) => {

@@ -27,7 +27,7 @@ export async function examine(adapters: readonly Adapter[], cwd: string): Promis
   for (const project of projects) {
     const subject = { resolver, adapters, project }
     const found = await examineProject(subject)
-    // A config that does not load would only fail again, in other words.
+    // Running the tools on a config that does not load would only repeat that error.
     const isLoaded = !found.some(isConfiguratorError)
     problems.push(...found, ...(isLoaded ? await runChecks([tryRealFiles], subject) : []))
   }

@@ -16,9 +16,9 @@ const flow = (dir, ...args) => stockFlow(dir, args, { env: { FLOW_TEMP_DIR: tree
 
 test('a missing, hand-written, stale or edited file is found, and its fix clears it', async () => {
   const dir = tree({ ...base, 'node_modules/flow-bin': installed('flow-bin') })
-  const clears = async (expected, mend = () => {}) => {
+  const clears = async (expected, fix = () => {}) => {
     expect(await found(dir)).toEqual([expected])
-    mend()
+    fix()
     await sync(dir)
     expect(await found(dir)).toEqual([])
   }

@@ -8,13 +8,13 @@ import {
   resolveModule,
   type Problem,
 } from '@configurator/core'
-import { isOwnFile, type Shipment } from './references.ts'
+import { isOwnFile, type PresetPackage } from './references.ts'
 
 type Packlist = (tree: object) => Promise<string[]>
 
 /** Asks the library that `npm pack` uses, which unlike that command runs none of the scripts. */
-export async function filesArePacked(shipment: Shipment): Promise<Problem[]> {
-  const { files, packageDir, contents, references } = shipment
+export async function filesArePacked(presetPackage: PresetPackage): Promise<Problem[]> {
+  const { files, packageDir, contents, references } = presetPackage
   const manifest = readManifest(files, packageDir) ?? {}
   const packlist = createRequire(import.meta.url)('npm-packlist') as Packlist
   const { main, browser, bin } = manifest
@@ -34,7 +34,7 @@ export async function filesArePacked(shipment: Shipment): Promise<Problem[]> {
   const left = [...needed].filter((file) => !shipped.has(file))
   const problems = new Map<string, string[]>()
   for (const file of left) {
-    const fix = fixFor(shipment, file, listed !== undefined)
+    const fix = fixFor(presetPackage, file, listed !== undefined)
     problems.set(fix, [...(problems.get(fix) ?? []), posixRelative(packageDir, file)])
   }
   return [...problems].map(([fix, paths]) => ({
@@ -45,7 +45,7 @@ export async function filesArePacked(shipment: Shipment): Promise<Problem[]> {
   }))
 }
 
-function fixFor({ files, packageDir }: Shipment, file: string, hasList: boolean): string {
+function fixFor({ files, packageDir }: PresetPackage, file: string, hasList: boolean): string {
   if (!isOwnFile(packageDir, file))
     return 'Move it into this package, or name it through a package in "dependencies".'
   const path = posixRelative(packageDir, file)

@@ -33,7 +33,9 @@ class TrialResolver extends Resolver {
   }
 }
 
-/** Loads a preset as a user's project would, then asks whether its package has all that took. */
+/**
+ * Loads a preset as a user's project would, then checks that its package ships all that was needed.
+ */
 export async function examinePreset(
   adapters: readonly Adapter[],
   { root, packageDir }: PresetSource,

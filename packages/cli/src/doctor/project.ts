@@ -22,7 +22,7 @@ export interface Subject {
 
 type ToolSubject = Subject & { readonly adapter: Adapter }
 
-const CHECKS = [toolIsSound, generatedFilesAreFresh, presetFilesAreRead]
+const CHECKS = [toolHasNoProblems, generatedFilesAreFresh, presetFilesAreRead]
 
 export async function examineProject(subject: Subject): Promise<Problem[]> {
   const { resolver, project, adapters } = subject
@@ -51,7 +51,7 @@ export function requestFor({ resolver, adapters, project }: Subject): DiagnoseRe
   return { resolver, project, format }
 }
 
-async function toolIsSound(subject: ToolSubject): Promise<readonly Problem[]> {
+async function toolHasNoProblems(subject: ToolSubject): Promise<readonly Problem[]> {
   const { resolver, project, adapter } = subject
   resolver.layersOf(project.manifest, adapter.tool)
   return (await adapter.diagnose?.(requestFor(subject)))?.problems ?? []

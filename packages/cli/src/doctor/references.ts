@@ -13,7 +13,7 @@ import {
 } from '@configurator/core'
 
 /** A preset's package, and all that its configuration needs. */
-export interface Shipment {
+export interface PresetPackage {
   readonly files: Files
   readonly packageDir: string
   /** The files in its config/. */
@@ -21,8 +21,8 @@ export interface Shipment {
   readonly references: readonly Reference[]
 }
 
-/** What tools and systems leave in a directory. */
-const LITTER = /^(node_modules|\.git\w*|\.npm(ignore|rc)|\.DS_Store|\._.*|.*\.(orig|swp|md))$/
+/** Files that editors and operating systems leave in a directory. */
+const JUNK_FILES = /^(node_modules|\.git\w*|\.npm(ignore|rc)|\.DS_Store|\._.*|.*\.(orig|swp|md))$/
 /** Comments and strings are matched too, so that an import within one is passed over. */
 const TOKENS =
   /\b(?:from|import|(?:require|import)(?:\.meta)?(?:\.resolve)?\s*\()\s*(["'])([^"'\n]+)\1|\/\/.*|\/\*[^]*?\*\/|\bimport type\b[^"']*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
@@ -31,7 +31,7 @@ export function ownFilesIn(files: Files, dir: string, above: readonly unknown[] 
   const real = files.realpath(dir)
   if (files.kind(dir) !== 'directory' || above.includes(real)) return []
   return (files.list(dir) ?? [])
-    .filter((name) => !LITTER.test(name))
+    .filter((name) => !JUNK_FILES.test(name))
     .map((name) => join(dir, name))
     .flatMap((path) =>
       files.kind(path) === 'file' ? [path] : ownFilesIn(files, path, [...above, real]),

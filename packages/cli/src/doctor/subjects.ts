@@ -69,7 +69,7 @@ export async function findSubjects(
   return { projects: [...projects], presets, problems }
 }
 
-/** A preset that names itself, as a fork does, has not thereby asked for editor set-up. */
+/** Whether a preset's package only names itself, as a fork does. It then needs no editor set-up. */
 function onlyTriesItself(files: Files, { dir, field }: Project): boolean {
   const specifiers = [...field.values()].flat()
   const manifest = readManifest(files, dir) ?? {}

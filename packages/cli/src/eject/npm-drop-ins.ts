@@ -12,21 +12,21 @@ const LOCK_FILES = ['npm-shrinkwrap.json', 'package-lock.json']
 
 /**
  * npm's lock files in `root`, without the drop-ins and what they bundle.
- * @param spent packages that go too, and whose peer ranges npm would first hold against the new tools
+ * @param removed packages that go too, and whose peer ranges npm would first hold against the new tools
  */
-export function unlockDropIns(files: Files, root: string, spent: readonly string[]): Change[] {
+export function unlockDropIns(files: Files, root: string, removed: readonly string[]): Change[] {
   return LOCK_FILES.flatMap((name) => {
     const file = join(root, name)
     // It may be larger than a config is allowed to be.
     const text = files.kind(file) === 'file' ? readFileSync(file, 'utf8') : ''
-    const lock: unknown = (spent.length > 0 || DROP_IN.test(text)) && parse(text)
+    const lock: unknown = (removed.length > 0 || DROP_IN.test(text)) && parse(text)
     if (!isRecord(lock)) return []
     // The first is the layout of npm 7 and later, the second that of npm 6.
     for (const entries of [lock.packages, lock.dependencies].filter(isRecord)) {
       const paths = Object.keys(entries)
       const dropIns = paths.filter((path) => {
         const { name, version, resolved } = entries[path] as Record<string, string | undefined>
-        if (spent.some((one) => path === `node_modules/${one}`)) return true
+        if (removed.some((one) => path === `node_modules/${one}`)) return true
         return path !== '' && DROP_IN.test([name, version, resolved].join(' '))
       })
       for (const path of paths) {

@@ -27,7 +27,7 @@ export function overridePeers(
       for (const [name, found] of assets.installed) {
         const wanted = found.manifest.peerDependencies?.[peer]
         if (!wanted || !semver.validRange(wanted) || semver.intersects(future, wanted)) continue
-        // A package that is installed apart has peers of its own.
+        // A package that is installed side by side with another version has peers of its own.
         if (assets.dependencies.get(name)?.startsWith('file:tool-config/')) continue
         const old = overrides[name]
         const kept = isRecord(old) ? old : old !== undefined && { '.': old }

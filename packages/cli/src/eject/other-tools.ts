@@ -10,7 +10,7 @@ import { presetsOf } from '@configurator/core/kit'
 import { unreadFiles } from '../doctor/unread-files.ts'
 
 /**
- * Sees to it that no configuration goes without a word. A tool that the field or an adapter names
+ * Makes sure that no configuration is dropped in silence. A tool that the field or an adapter names
  * stops the ejection, and a file that nothing is known to read is named.
  * @throws `EJECT_UNSUPPORTED`
  */

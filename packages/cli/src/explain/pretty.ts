@@ -21,8 +21,8 @@ export interface View {
 
 type Short = (path: string) => string
 
-/** Fewer of a group than this are listed. */
-export const CROWD = 10
+/** A group of settings that is this large is counted, and not listed. */
+export const LARGE_GROUP = 10
 
 export function describeExplanation(
   { file, manifest, tools }: FileExplanation,
@@ -85,8 +85,8 @@ function rowsOf(settings: readonly Setting[], view: View, short: Short): [string
   const countable = (view.key === undefined ? settings : []).filter(
     (setting) => setting.group !== undefined && notesOf(setting, short) === '',
   )
-  const crowds = groupBy(countable, ({ group }) => group)
-  const counted = [...crowds].filter(([, members]) => members.length >= CROWD)
+  const largeGroups = groupBy(countable, ({ group }) => group)
+  const counted = [...largeGroups].filter(([, members]) => members.length >= LARGE_GROUP)
   const hidden = new Set(counted.flatMap(([, members]) => members))
   const { dim } = view.colors
   return [

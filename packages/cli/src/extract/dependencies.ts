@@ -45,7 +45,7 @@ export function moveDependencies(request: DependencyRequest): Record<string, str
       }
       if (!wanted.has(name)) wanted.set(name, from)
     }
-    if (!source.extraction.isHeld && source.dir !== target.dir)
+    if (!source.extraction.isLegacy && source.dir !== target.dir)
       release(request, source, [...own.keys()])
   }
   for (const [name, from] of missingPeers(files, wanted)) {

@@ -27,7 +27,8 @@ export function planRoutes(request: RouteRequest): {
     adapters.map((adapter) => asAfterwards(adapter, request)),
     { resolver, draft, ourPackages, wantsPointers: false, replaced: [] },
   )
-  // What `init` says of a held tool is not true of one that has a file to extend the preset's.
+  // Drop the note that an old tool cannot read a preset: here it gets a config that extends the
+  // preset's.
   draft.notes.push(
     ...draft.notes.splice(notes).filter((note) => !note.includes('cannot read a preset')),
   )
@@ -36,7 +37,7 @@ export function planRoutes(request: RouteRequest): {
   for (const { adapter, dir, extraction } of sources) {
     const { tool, title, editorSetup } = adapter
     if (!editorSetup) continue
-    if (extraction.isHeld) {
+    if (extraction.isLegacy) {
       draft.notes.push(
         `${title} ${extraction.versionOf(tool)} cannot read the field, so for scripts and editors ${dir === draft.dir ? 'the project' : draft.shown(dir)} keeps its plugins, its ignores and a config that extends the preset's.`,
       )

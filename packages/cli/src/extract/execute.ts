@@ -9,39 +9,39 @@ import type { Plan } from '../pipeline/plan/plan.ts'
 import { runPipeline, type Outcome } from '../pipeline/run.ts'
 import { measureOurs } from '../pipeline/try/measure.ts'
 import { BASELINE_VARIABLE, measureBefore, type Baseline } from '../pipeline/try/trial.ts'
+import { fixWritten, formatted, writtenFilesOf, type WrittenFiles } from './fix-written.ts'
 import { changesOf, type ExtractPlan } from './plan.ts'
-import { formatted, tidy, untidyIn, type Untidy } from './tidy.ts'
-import { allowanceOf, verify, type Allowance } from './verify.ts'
+import { allowedDifferencesOf, verify, type AllowedDifferences } from './verify.ts'
 
 /** All that is needed once the install is done, which may be in another process. */
-export interface Handover extends Baseline {
-  readonly allowance: Allowance
+export interface ResumeState extends Baseline {
+  readonly allowed: AllowedDifferences
   readonly pointers: readonly string[]
-  readonly untidy: Untidy
+  readonly written: WrittenFiles
 }
 
 /**
  * Makes the changes, installs and compares the results. Any failure puts everything back.
  * @throws `FILE_CHANGED`, `RESULTS_DIFFER`, and what `runPipeline` throws
  */
-export async function execute(plan: ExtractPlan, installs: boolean): Promise<Outcome> {
+export async function runExtract(plan: ExtractPlan, installs: boolean): Promise<Outcome> {
   const { adapters, target, created, ownInstall } = plan
-  const untidy = untidyIn(plan)
-  const handover: Handover | undefined = installs
+  const written = writtenFilesOf(plan)
+  const state: ResumeState | undefined = installs
     ? {
         ...(await baselineOf(plan)),
-        allowance: allowanceOf(plan),
+        allowed: allowedDifferencesOf(plan),
         pointers: [...plan.pointers],
-        untidy,
+        written,
       }
     : undefined
   const scratch = fs.mkdtempSync(join(tmpdir(), 'configurator-'))
-  if (handover) {
+  if (state) {
     process.env[BASELINE_VARIABLE] = join(scratch, 'baseline.json')
-    fs.writeFileSync(join(scratch, 'baseline.json'), JSON.stringify(handover))
+    fs.writeFileSync(join(scratch, 'baseline.json'), JSON.stringify(state))
   }
   try {
-    const changes = await formatted(adapters, changesOf(plan), untidy)
+    const changes = await formatted(adapters, changesOf(plan), written)
     return await transact('extract', async (transaction) => {
       transaction.apply(changes, plan.draft.files)
       for (const bin of ['bin.js', 'bin.mjs'].map((name) => join(target.dir, name)))
@@ -54,7 +54,7 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
         await transaction.install(ownInstall)
       }
       const outcome = await runPipeline(transaction, plan, installs)
-      await conclude(transaction, adapters, outcome, handover, untidy)
+      await conclude(transaction, adapters, outcome, state, written)
       return outcome
     })
   } finally {
@@ -63,9 +63,9 @@ export async function execute(plan: ExtractPlan, installs: boolean): Promise<Out
 }
 
 /** The rest of `execute`, for the run that takes over where an install has replaced the CLI. */
-export function resume(adapters: readonly Adapter[], handover: Handover): Promise<Outcome> {
-  const draft = new Draft(new Files(), handover.dir)
-  const pointers = new Set(handover.pointers)
+export function resumeExtract(adapters: readonly Adapter[], state: ResumeState): Promise<Outcome> {
+  const draft = new Draft(new Files(), state.dir)
+  const pointers = new Set(state.pointers)
   const plan: Plan = {
     draft,
     ourPackages: new OurPackages(draft),
@@ -76,7 +76,7 @@ export function resume(adapters: readonly Adapter[], handover: Handover): Promis
   }
   return transact('extract', async (transaction) => {
     const outcome = await runPipeline(transaction, plan, false)
-    await conclude(transaction, adapters, outcome, handover, handover.untidy)
+    await conclude(transaction, adapters, outcome, state, state.written)
     return outcome
   })
 }
@@ -85,16 +85,18 @@ async function conclude(
   transaction: Transaction,
   adapters: readonly Adapter[],
   outcome: Outcome,
-  handover: Handover | undefined,
-  untidy: Untidy,
+  state: ResumeState | undefined,
+  written: WrittenFiles,
 ): Promise<void> {
   if (typeof outcome !== 'object') return
-  if (handover && outcome.comparison)
-    await verify(adapters, handover, outcome.comparison, handover.allowance)
+  if (state && outcome.comparison) await verify(adapters, state, outcome.comparison, state.allowed)
   const generated = outcome.changes.flatMap(({ action, file }) => (action === 'write' ? file : []))
-  const inProject = [...untidy.inProject, ...generated]
+  const inProject = [...written.inProject, ...generated]
   const resolver = new Resolver({ onWarning: () => {} })
-  const changes = await tidy(resolver, adapters, outcome.project.dir, { ...untidy, inProject })
+  const changes = await fixWritten(resolver, adapters, outcome.project.dir, {
+    ...written,
+    inProject,
+  })
   transaction.apply(changes, resolver.files)
 }
 

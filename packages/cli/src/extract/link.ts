@@ -59,7 +59,7 @@ function addMember(draft: Draft, { dir }: Target): void {
     const yaml = draft.yaml(join(root, PNPM_FILE))
     if (yaml.has('packages')) yaml.addIn(['packages'], path)
     else yaml.set('packages', [path])
-    // Or a plain `pnpm add` would now be refused.
+    // Without this setting, pnpm refuses a plain `pnpm add` in what is now a workspace root.
     if (!isWorkspace) yaml.set('ignoreWorkspaceRootCheck', true)
     return
   }

@@ -6,18 +6,23 @@ import type { Baseline } from '../pipeline/try/trial.ts'
 import type { ExtractPlan } from './plan.ts'
 
 /** The differences that an extraction may make, as plain data. */
-export interface Allowance {
+export interface AllowedDifferences {
   /** Files and directories that it wrote. */
   readonly written: readonly string[]
   /** By tool, what the project's scripts never gave it. */
   readonly scopes: readonly { tool: string; dir: string; patterns: readonly string[] }[]
   /** The tools that `check` runs in another version than the scripts do. */
-  readonly held: readonly string[]
+  readonly legacy: readonly string[]
 }
 
 const MAX_LISTED = 10
 
-export function allowanceOf({ sources, moves, created, draft }: ExtractPlan): Allowance {
+export function allowedDifferencesOf({
+  sources,
+  moves,
+  created,
+  draft,
+}: ExtractPlan): AllowedDifferences {
   const edited = draft.changes().map(({ file }) => file)
   return {
     written: [...created.keys(), ...moves.written.keys(), ...moves.gone.keys(), ...edited],
@@ -26,19 +31,20 @@ export function allowanceOf({ sources, moves, created, draft }: ExtractPlan): Al
       dir,
       patterns: extraction.scope,
     })),
-    held: sources.flatMap(({ adapter, extraction }) => (extraction.isHeld ? adapter.tool : [])),
+    legacy: sources.flatMap(({ adapter, extraction }) => (extraction.isLegacy ? adapter.tool : [])),
   }
 }
 
 /**
- * Holds each tool to the results that it gave. A held tool is judged by the project's own copy.
+ * Checks that each tool gives the results that it gave before. For a tool that is too old for
+ * presets, the project's own copy is run.
  * @throws `RESULTS_DIFFER`
  */
 export async function verify(
   adapters: readonly Adapter[],
   baseline: Baseline,
   comparison: Comparison,
-  allowance: Allowance,
+  allowed: AllowedDifferences,
 ): Promise<void> {
   const { dir, measures } = baseline
   const lines: string[] = []
@@ -48,11 +54,11 @@ export async function verify(
     // Of a tool that has never run for the project, there is nothing to compare with.
     const isUnmeasured = !adapter.checkStock && before.checked.length === 0
     if (before.failure !== undefined || isUnmeasured) continue
-    const isHeld = allowance.held.includes(tool)
-    const tools = isHeld
+    const isLegacy = allowed.legacy.includes(tool)
+    const tools = isLegacy
       ? compareTools([adapter], measures, await measureStock([adapter], before.checked))
       : comparison.tools
-    const differences = differencesOf(tools[tool], before, counts(allowance, tool))
+    const differences = differencesOf(tools[tool], before, counts(allowed, tool))
     for (const [what, files] of differences.filter(([, some]) => some.length > 0)) {
       const names = files.slice(0, MAX_LISTED).map((file) => relative(dir, file))
       const more = files.length > MAX_LISTED ? ` and ${files.length - MAX_LISTED} more` : ''
@@ -70,7 +76,7 @@ export async function verify(
   )
 }
 
-function counts({ written, scopes }: Allowance, tool: string): (file: string) => boolean {
+function counts({ written, scopes }: AllowedDifferences, tool: string): (file: string) => boolean {
   const rules = scopes
     .filter((scope) => scope.tool === tool)
     .map(({ dir, patterns }) => ({

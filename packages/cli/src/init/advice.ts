@@ -69,12 +69,12 @@ export function printOptions(
   }
 }
 
-/** A crowd of keys under one prefix, such as a browser's thousand globals, is only counted. */
+/** A large group of keys under one prefix, such as a browser's thousand globals, is only counted. */
 function summarise(keys: readonly string[]): string {
   const prefixOf = (key: string): string => key.split('.', 1)[0] ?? key
   const parts = [...new Set(keys.map(prefixOf))].flatMap((prefix) => {
-    const crowd = keys.filter((key) => prefixOf(key) === prefix)
-    return crowd.length > MAX_LISTED ? `${crowd.length} of its ${prefix}` : crowd
+    const group = keys.filter((key) => prefixOf(key) === prefix)
+    return group.length > MAX_LISTED ? `${group.length} of its ${prefix}` : group
   })
   return parts.join(', ')
 }

@@ -21,7 +21,7 @@ function reportOf(...partial) {
   const checked = [...new Set(findings.map(({ file }) => file))]
   const outcomes = [{ adapter, findings, checked, fixed: [] }]
   return createReport(
-    { outcomes, fixed: [], refusals: [], fixWithheld: false },
+    { outcomes, fixed: [], fileErrors: [], fixWithheld: false },
     { cwd, maxWarnings: Infinity },
   )
 }

@@ -18,11 +18,11 @@ export function formatGithub(report: Report): string {
     const message = isConfiguratorError(error) ? error.message : summaryOf(error)
     return annotation('error', { title: `${title} could not run` }, message)
   })
-  const refusals = report.refusals.map(({ file = root, code, problem }) =>
+  const fileErrors = report.fileErrors.map(({ file = root, code, problem }) =>
     annotation('error', { file: posixRelative(root, file), title: code }, problem),
   )
   const summary = summaryLines(report, stdoutColors()).map(withoutCommands)
-  return [...findings, ...refusals, ...failures, ...summary].join('\n')
+  return [...findings, ...fileErrors, ...failures, ...summary].join('\n')
 }
 
 /** GitHub reads paths from the top of the repository, wherever the step ran. */

@@ -12,7 +12,7 @@ export function formatJson(report: Report): string {
   const document = {
     findings,
     fixed: report.fixed.map((file) => posixRelative(cwd, file)),
-    failed: report.refusals.map((error) => ({
+    failed: report.fileErrors.map((error) => ({
       ...describeError(error),
       file: posixRelative(cwd, error.file ?? cwd),
     })),

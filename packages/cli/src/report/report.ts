@@ -51,12 +51,12 @@ export function createReport(run: Run, settings: ReportSettings): Report {
 
 export function exitCodeOf({
   failures,
-  refusals,
+  fileErrors,
   errors,
   warnings,
   maxWarnings,
 }: Report): ExitCode {
-  if (failures.length + refusals.length > 0) return 2
+  if (failures.length + fileErrors.length > 0) return 2
   return errors > 0 || warnings > maxWarnings ? 1 : 0
 }
 

@@ -21,7 +21,7 @@ export function summaryLines(report: Report, colors: Colors): string[] {
   return [...lines, colors.bold(paint(verdict(report)))]
 }
 
-function verdict({ outcomes, failures, refusals, files, errors, warnings }: Report): string {
+function verdict({ outcomes, failures, fileErrors, files, errors, warnings }: Report): string {
   const tools = outcomes
     .filter(({ checked }) => checked.length > 0)
     .map(({ adapter, checked }) => `${adapter.title} ${checked.length}`)
@@ -32,6 +32,6 @@ function verdict({ outcomes, failures, refusals, files, errors, warnings }: Repo
       ? 'No files were checked.'
       : `Checked ${count(files, 'file')} (${tools.join(', ')}): ${found}.`
   const left =
-    refusals.length > 0 ? [`${count(refusals.length, 'file')} could not be finished.`] : []
+    fileErrors.length > 0 ? [`${count(fileErrors.length, 'file')} could not be finished.`] : []
   return [done, ...left, ...failures.map(({ title }) => `${title} could not run.`)].join(' ')
 }

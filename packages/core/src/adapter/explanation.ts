@@ -38,6 +38,6 @@ export interface Setting extends Assignment {
   readonly meaning?: unknown
   /** Set on each entry of a list. The entries share their key, and stand in order. */
   readonly isItem?: true
-  /** The name of a crowd that it belongs to, and that a report may count rather than list. */
+  /** The name of its group, such as a browser's globals, which a report may count rather than list. */
   readonly group?: string
 }

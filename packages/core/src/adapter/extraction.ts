@@ -36,7 +36,7 @@ export interface ExtractResult {
   /** The same for the modules that they need. An original stays if the project imports it too. */
   readonly modules: Map<string, string>
   readonly kept: Set<string>
-  /** To the project's own files: its top layer, and what a held tool reads. */
+  /** To the project's own files: its top layer, and what a tool that is too old for presets reads. */
   readonly changes: Change[]
   /** New values for keys of the project's package.json. `undefined` removes one. */
   readonly keys: Map<string, unknown>
@@ -50,7 +50,7 @@ export interface ExtractResult {
   readonly independent: string[]
   readonly notes: string[]
   /** Whether the project's copy of the tool is too old to read the field. */
-  isHeld: boolean
+  isLegacy: boolean
   /** Whether the config adds to those in the directories above it. */
   cascades: boolean
   /** Ignore patterns for what the project's scripts never gave the tool. */

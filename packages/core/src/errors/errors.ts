@@ -12,7 +12,7 @@ export interface ErrorDetails {
 const BRAND = Symbol.for('configurator.error')
 
 /**
- * A failure that the user can mend. The message is complete by itself (place, problem, fix and
+ * A failure that the user can fix. The message is complete by itself (place, problem, fix and
  * code), because it is often printed by a tool that knows nothing of these fields.
  */
 export class ConfiguratorError extends Error {

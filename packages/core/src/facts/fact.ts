@@ -11,16 +11,21 @@ import { join, sep } from 'node:path'
 import { codeOf } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
 import { observeAgain } from './observations.ts'
-import { digest, halvesOf, readStamped, signatureOf, statusOf, type Stamp } from './stamp.ts'
+import { digest, readStamped, signatureOf, splitStamp, statusOf, type Stamp } from './stamp.ts'
 
 const QUESTIONS = {
   contents: stampOfFile,
   /** The contents of a file that Node.js has run. */
   code: stampOfFile,
-  /** The part of a package.json that steers imports. Its other fields, ours among them, change more often. */
+  /**
+   * The fields of a package.json that affect module resolution. Its other fields, ours among them,
+   * change more often.
+   */
   manifest: (path: string): Stamp => {
     const stats = statusOf(path)
-    return stats ? `${signatureOf(stats)}|${digest(steeringOf(readFileSync(path, 'utf8')))}` : '|-'
+    return stats
+      ? `${signatureOf(stats)}|${digest(resolutionFieldsOf(readFileSync(path, 'utf8')))}`
+      : '|-'
   },
   kind: (path: string): Stamp => {
     const own = typeOf(lstatSync(path, { throwIfNoEntry: false }))
@@ -37,7 +42,7 @@ const QUESTIONS = {
   target: (path: string): Stamp => `|${realpathSync.native(path)}`,
   /** As a digest, since a variable may hold a secret. */
   variable: (name: string): Stamp => `|${digest(JSON.stringify([process.env[name]]))}`,
-  /** The names of all variables. Whoever has listed them would have noticed one more. */
+  /** The names of all variables. Code that has listed them depends on that list. */
   environment: (): Stamp => `|${digest(Object.keys(process.env).sort().join('\0'))}`,
 }
 
@@ -59,7 +64,7 @@ function stampOfFile(path: string): Stamp {
   return stats?.isFile() ? readStamped(path).stamp : `|${typeOf(stats)}`
 }
 
-function steeringOf(text: string): string {
+function resolutionFieldsOf(text: string): string {
   try {
     const { name, version, type, main, exports, imports } = JSON.parse(text) as Record<
       string,
@@ -67,7 +72,7 @@ function steeringOf(text: string): string {
     >
     return JSON.stringify([name, version, type, main, exports, imports])
   } catch {
-    // Whatever Node.js makes of this text, it will make the same of it again.
+    // For invalid JSON, compare the whole text.
     return text
   }
 }
@@ -78,8 +83,8 @@ function stampOfDirectory(dir: string, describe: (entry: Dirent) => string | [])
   return `${signatureOf(stats)}|${entries.length > 0 ? digest(entries.sort().join('\0')) : '-'}`
 }
 
-/** A refusal is an answer too: whoever asked first met the same one. */
-function answering(answer: () => Stamp): Stamp {
+/** Turns a system error, such as EACCES, into an answer: the traced code got the same error. */
+function orErrorCode(answer: () => Stamp): Stamp {
   try {
     return answer()
   } catch (error) {
@@ -90,7 +95,7 @@ function answering(answer: () => Stamp): Stamp {
 }
 
 export function ask(question: Question, subject: string): Fact {
-  const answer = answering(() => {
+  const answer = orErrorCode(() => {
     // Installed files are many and seldom written again, so a signature alone will do for them.
     const isInstalled =
       QUESTIONS[question] === stampOfFile && subject.includes(`${sep}node_modules${sep}`)
@@ -109,17 +114,17 @@ export class Verifier {
     this.#files = files
   }
 
-  /** The fact if it still holds, perhaps as a copy that is quicker to check next time. */
+  /** The fact if it still holds, with a fresh signature if need be, or `undefined` if it is stale. */
   renew(fact: Fact): Fact | undefined {
     const now = this.update(fact)
-    return now === fact || halvesOf(now[2])[1] === halvesOf(fact[2])[1] ? now : undefined
+    return now === fact || splitStamp(now[2])[1] === splitStamp(fact[2])[1] ? now : undefined
   }
 
   /** The same question with its present answer. */
   update(fact: Fact): Fact {
     const [question, subject, answer] = fact
-    const [signature] = halvesOf(answer)
-    const now = answering(() => {
+    const [signature] = splitStamp(answer)
+    const now = orErrorCode(() => {
       if (question === 'observation') return observeAgain(this.#files, subject)
       return signature && signature === signatureOf(statusOf(subject))
         ? answer

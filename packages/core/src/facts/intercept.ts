@@ -10,10 +10,10 @@ import { interceptVariables } from './variables.ts'
 export interface Listener {
   /** Called before the answer is sought. */
   asks(question: Question, subject: string): void
-  /** Something was started whose reading cannot be seen from here. */
-  losesSight(): void
+  /** Something was started whose reads cannot be traced, such as another process. */
+  readsUntracked(): void
   addsHooks(): void
-  /** A CommonJS module is about to run. If it was imported, it has been read out of sight. */
+  /** A CommonJS module is about to run. If it was imported, its read was not traced. */
   compiles(file: string): void
 }
 
@@ -35,7 +35,7 @@ const FILE_QUESTIONS: Readonly<Record<string, Question>> = {
 }
 
 /** A function, so that a run which only verifies facts need not load these modules. */
-const outOfSight = (): readonly (readonly [object, ...string[]])[] => [
+const untraceableCalls = (): readonly (readonly [object, ...string[]])[] => [
   [
     process.getBuiltinModule('node:child_process'),
     'spawn',
@@ -58,8 +58,8 @@ export function intercept(listener: Listener): void {
   interceptFiles(listener)
   interceptFailedRequires(listener)
   interceptVariables((question, subject) => listener.asks(question, subject))
-  for (const [owner, ...names] of outOfSight()) {
-    for (const name of names) announce(owner, name, () => listener.losesSight())
+  for (const [owner, ...names] of untraceableCalls()) {
+    for (const name of names) announce(owner, name, () => listener.readsUntracked())
   }
   for (const name of ['register', 'registerHooks'])
     announce(Module, name, () => listener.addsHooks())
@@ -70,7 +70,7 @@ export function intercept(listener: Listener): void {
 function interceptFiles(listener: Listener): void {
   const reading = (question: Question) => (original: Callable, self: unknown, args: unknown[]) => {
     const path = pathIn(args[0])
-    if ((args[1] as { recursive?: boolean } | undefined)?.recursive) listener.losesSight()
+    if ((args[1] as { recursive?: boolean } | undefined)?.recursive) listener.readsUntracked()
     if (path !== undefined) listener.asks(question, path)
     return original.apply(self, args)
   }

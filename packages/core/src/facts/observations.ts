@@ -2,14 +2,14 @@ import { basename } from 'node:path'
 import { subjectOf, type Files, type Observation } from '../files/files.ts'
 import { digest, type Stamp } from './stamp.ts'
 
-function brief(answer: unknown): Stamp {
+function compactAnswer(answer: unknown): Stamp {
   const text = JSON.stringify(answer ?? null)
   return `|${text.length < 32 ? text : digest(text)}`
 }
 
 /** An observation of `Files` as the subject and the answer of a `Fact`. */
 export function storedObservation({ question, args, answer }: Observation): [string, Stamp] {
-  return [subjectOf(question, args), brief(answer)]
+  return [subjectOf(question, args), compactAnswer(answer)]
 }
 
 /** The present answer for the subject of a stored observation. */
@@ -19,7 +19,7 @@ export function observeAgain(files: Files, subject: string): Stamp {
     string,
     ...string[],
   ]
-  return brief(
+  return compactAnswer(
     question === 'find'
       ? files.find(path, names).map((file) => basename(file))
       : files[question](path),

@@ -2,8 +2,9 @@ import { hash } from 'node:crypto'
 import { readFileSync, statSync, type Stats } from 'node:fs'
 
 /**
- * `<signature>|<value>`, of which either half can vouch for a path. The signature, from its status,
- * is quick to compare. The value, mostly a digest, outlives a checkout that writes the same again.
+ * `<signature>|<value>`, of which either half can show that a path is unchanged. The signature,
+ * from `stat`, is quick to compare. The value, mostly a digest, outlives a checkout that writes the
+ * same again.
  */
 export type Stamp = string
 
@@ -23,13 +24,13 @@ export function changedAt(stats: Stats): number {
   return stats.isFile() && stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs
 }
 
-/** Empty for a path that is too new to be known by its status. */
+/** Empty for a path that changed too recently for `stat` to reveal another change. */
 export function signatureOf(stats: Stats | undefined): string {
   if (!stats || Date.now() - Math.max(stats.mtimeMs, changedAt(stats)) <= TICK_MS) return ''
   return `${stats.size},${stats.mtimeMs},${changedAt(stats)},${stats.ino}`
 }
 
-export function halvesOf(stamp: Stamp): [signature: string, value: string] {
+export function splitStamp(stamp: Stamp): [signature: string, value: string] {
   const bar = stamp.indexOf('|')
   return [stamp.slice(0, bar), stamp.slice(bar + 1)]
 }

@@ -18,10 +18,10 @@ const WITHIN_PACKAGE = /[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/@]+[\\/](?!
  * have one trace, which lasts as long as it does.
  */
 export class Trace {
-  /** Whether anything has been read where it could not be followed. */
-  hasLostSight = false
-  /** Whether the tracing itself does not work on this Node.js, so that no fact vouches for anything. */
-  isBlind = false
+  /** Whether anything was read that could not be traced, so that results are not cacheable. */
+  hasUntrackedReads = false
+  /** Whether the tracing itself does not work on this Node.js, so that its facts cannot be trusted. */
+  isUnreliable = false
   /** As it was before any plugin could add to it, which is what the next run will compare. */
   readonly #environment = ask('environment', '')
   /** Takes the questions during the self-test, which leaves no facts. */
@@ -36,7 +36,8 @@ export class Trace {
 
   /** @param entry the URL of the module that this thread was started on */
   constructor(entry: string) {
-    // Their chunks are named after their contents, so these two stand for all that has run so far.
+    // Imported chunks are named by their contents, so these two files cover all the code loaded so
+    // far.
     for (const url of [entry, import.meta.url]) this.#record('code', fileURLToPath(url))
     intercept({
       asks: (question, subject) => {
@@ -47,13 +48,22 @@ export class Trace {
             subject,
           )
       },
-      losesSight: () => (this.hasLostSight = true),
+      readsUntracked: () => (this.hasUntrackedReads = true),
       compiles: (file) => this.#recordLate(file),
       addsHooks: () => (this.#hasHooks = true),
     })
     const sees: Sees = (question, action) => this.#sees(question, action)
-    if (!seesReads(sees)) this.#goBlind()
+    if (!seesReads(sees)) this.#markUnreliable()
     if (!seesRequire(sees)) this.#hasHooks = true
+  }
+
+  /** @deprecated Use `hasUntrackedReads`. */
+  get hasLostSight(): boolean {
+    return this.hasUntrackedReads
+  }
+
+  set hasLostSight(value: boolean) {
+    this.hasUntrackedReads = value
   }
 
   /** Imports a module, and learns from that whether imports can be seen. */
@@ -63,11 +73,14 @@ export class Trace {
     return exports
   }
 
-  /** Leaves out a reader of configuration, whose own record is finer: the names that it sought, not all that it listed. */
+  /**
+   * Stops tracing the reads of `files`, whose own observations are more precise: they hold the
+   * names that were sought, and not the whole listing.
+   */
   exempt(files: Files): void {
     for (const name of ['kind', 'text', 'realpath', 'list', 'find'] as const) {
       const method = files[name].bind(files) as (...args: unknown[]) => unknown
-      Reflect.set(files, name, (...args: unknown[]) => this.#unseen(() => method(...args)))
+      Reflect.set(files, name, (...args: unknown[]) => this.#untraced(() => method(...args)))
     }
   }
 
@@ -78,7 +91,7 @@ export class Trace {
 
   /** Reads a file that is to be checked, on which only its own result depends. */
   read(file: string): { bytes: Buffer; stamp: Stamp } {
-    return this.#unseen(() => readStamped(file))
+    return this.#untraced(() => readStamped(file))
   }
 
   /**
@@ -102,29 +115,35 @@ export class Trace {
     return tested.has(question)
   }
 
-  #goBlind(): void {
-    this.isBlind = true
-    this.hasLostSight = true
+  #markUnreliable(): void {
+    this.isUnreliable = true
+    this.hasUntrackedReads = true
   }
 
   #findModules(): void {
-    const modules = this.#unseen(loadedModules)
-    // A list that lacks this very module cannot be whole.
-    if (!modules?.includes(fileURLToPath(import.meta.url))) this.#goBlind()
+    const modules = this.#untraced(loadedModules)
+    // A list that lacks this very module must be incomplete.
+    if (!modules?.includes(fileURLToPath(import.meta.url))) this.#markUnreliable()
     for (const file of modules ?? []) this.#recordLate(file)
   }
 
-  /** Records a module after it was read. If it has been edited meanwhile, with a fact that never holds. */
+  /**
+   * Records a module after it was read. If it has been edited meanwhile, adds a fact that is always
+   * stale.
+   */
   #recordLate(file: string): void {
     if (this.#isPaused || typeof file !== 'string' || this.#asked.has(`code${file}`)) return
     this.#record('code', file)
-    const isEdited = this.#unseen(
+    const isEdited = this.#untraced(
       () => existsSync(file) && changedAt(statusOf(file)!) > this.#takenAt,
     )
     if (isEdited) this.#pending.push(['code', file, '|edited'])
   }
 
-  /** In doubt the answer is yes. Taking a stack is slow, so installed files are judged by name. */
+  /**
+   * Whether a file is being read by the module loader. In doubt it is. Taking a stack is slow, so
+   * installed files are judged by name.
+   */
   #isCode(path: string): boolean {
     if (this.#isPaused) return false
     if (path.includes(INSTALLED)) return !/\.d\.[cm]?ts$/.test(path)
@@ -135,14 +154,17 @@ export class Trace {
     if (this.#isPaused || this.#asked.has(question + subject)) return
     this.#asked.add(question + subject)
     const fact =
-      question === 'environment' ? this.#environment : this.#unseen(() => ask(question, subject))
+      question === 'environment' ? this.#environment : this.#untraced(() => ask(question, subject))
     // The loader asks this of each module, whose own facts say more.
     if (question === 'target' && subject.includes(INSTALLED) && fact[2] === `|${subject}`) return
     this.#pending.push(fact)
     if (question === 'code') this.#recordResolution(subject)
   }
 
-  /** Node.js resolves imports out of sight, from the manifests and packages around the importer. */
+  /**
+   * Node's resolver cannot be traced, so this records the manifests and packages around the
+   * importer.
+   */
   #recordResolution(file: string): void {
     for (const dir of ancestors(dirname(file))) {
       if (this.#dirs.has(dir)) break
@@ -151,12 +173,12 @@ export class Trace {
       const packages = join(dir, 'node_modules')
       this.#record(dir.includes(INSTALLED) ? 'code' : 'manifest', join(dir, 'package.json'))
       this.#record('packages', packages)
-      for (const name of this.#unseen(() => scopesIn(packages)))
+      for (const name of this.#untraced(() => scopesIn(packages)))
         this.#record('packages', join(packages, name))
     }
   }
 
-  #unseen<T>(action: () => T): T {
+  #untraced<T>(action: () => T): T {
     const wasPaused = this.#isPaused
     this.#isPaused = true
     try {
@@ -171,7 +193,7 @@ function scopesIn(dir: string): string[] {
   try {
     return existsSync(dir) ? readdirSync(dir).filter((name) => name.startsWith('@')) : []
   } catch {
-    // The fact about the directory itself holds the refusal.
+    // The fact about the directory itself records this error.
     return []
   }
 }

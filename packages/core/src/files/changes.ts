@@ -2,13 +2,13 @@ import fs from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { codeOf } from '../errors/errors.ts'
 import { Files } from './files.ts'
-import { deferLooks } from './second-look.ts'
+import { batchRechecks } from './recheck.ts'
 import {
   assertWritable,
   bytesOf,
   fileChanged,
   removeFile,
-  sweep,
+  removeStaleTemporaries,
   writeAtomic,
   writing,
   type Expected,
@@ -40,7 +40,7 @@ interface Move {
  * @throws `FILE_UNWRITABLE`, `FILE_CHANGED`
  */
 export function applyChanges(changes: readonly Change[], files?: Pick<Files, 'text'>): void {
-  const finish = deferLooks()
+  const finish = batchRechecks()
   try {
     applyInOrder(changes, files)
   } finally {
@@ -120,7 +120,7 @@ const STAYS = new Set(['ENOTEMPTY', 'EEXIST', 'ENOTDIR', 'EACCES', 'EPERM', 'EBU
 
 function removeIfEmpty(dir: string): boolean {
   try {
-    sweep(dir)
+    removeStaleTemporaries(dir)
     fs.rmdirSync(dir)
     return true
   } catch (error) {

@@ -46,7 +46,7 @@ export function checkShape<T>(data: T, file: string): T {
  * @throws `DATA_TOO_DEEP`
  */
 export function checkBrackets(text: string, file: string): void {
-  // Too short to do harm, and `checkShape` has the exact word.
+  // A short text cannot exhaust memory, and `checkShape` measures it exactly afterwards.
   if (text.length < 20_000) return
   let depth = 0
   for (const [token] of text.matchAll(

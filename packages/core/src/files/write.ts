@@ -1,8 +1,8 @@
 import fs, { type Stats } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { codeOf, ConfiguratorError, isConfiguratorError, summaryOf } from '../errors/errors.ts'
-import { enter } from './ledger.ts'
-import { lookAgain, pause } from './second-look.ts'
+import { recordWrite } from './fix-session.ts'
+import { pause, recheckLater } from './recheck.ts'
 
 const TEMPORARY = /^\.configurator-(\d+)-[a-z\d]*\.tmp$/
 const ATTEMPTS = 3
@@ -39,7 +39,7 @@ export function writeAtomic(
     }
   }
   writing(file, () =>
-    enter(file, bytes, (known) => write(expected === undefined ? known : expected)),
+    recordWrite(file, bytes, (known) => write(expected === undefined ? known : expected)),
   )
 }
 
@@ -106,7 +106,7 @@ export function assertWritable(file: string): Stats | undefined {
 }
 
 /** Removes the temporary files of runs that were killed. */
-export function sweep(dir: string): void {
+export function removeStaleTemporaries(dir: string): void {
   for (const name of fs.readdirSync(dir)) {
     const pid = TEMPORARY.exec(name)?.[1]
     if (pid === undefined || isRunning(Number(pid))) continue
@@ -123,14 +123,15 @@ function destinationOf(file: string): string {
 
 function replace(target: string, contents: Buffer, expected: Expected | undefined): void {
   const existing = assertWritable(target)
-  // A rename would part the file from its other names. In node_modules, those are a shared store's.
+  // A rename would break the file's hard links. In node_modules it should, as they lead to a shared
+  // store.
   if (existing && existing.nlink > 1 && !target.split(sep).includes('node_modules')) {
     if (expected !== undefined) assertAmong(target, [expected, contents])
     return fs.writeFileSync(target, contents)
   }
   const dir = dirname(target)
   fs.mkdirSync(dir, { recursive: true })
-  ifPermitted(() => sweep(dir))
+  ifPermitted(() => removeStaleTemporaries(dir))
   // The target's name is no part of this one, as it may be as long as a name can be.
   const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`
   const temporary = join(dir, `.configurator-${unique}.tmp`)
@@ -159,21 +160,21 @@ function swap(
   operation: () => void,
 ): void {
   // Windows cannot replace a file that is open.
-  const isHeld = expected !== undefined && process.platform !== 'win32' && fs.existsSync(file)
-  const held = isHeld ? fs.openSync(file, 'r') : undefined
+  const keepsOpen = expected !== undefined && process.platform !== 'win32' && fs.existsSync(file)
+  const oldFile = keepsOpen ? fs.openSync(file, 'r') : undefined
   try {
-    patiently(() => {
+    withRetries(() => {
       if (expected !== undefined) assertAmong(file, [expected, wanted])
       operation()
     })
   } catch (error) {
-    if (held !== undefined) fs.closeSync(held)
+    if (oldFile !== undefined) fs.closeSync(oldFile)
     throw error
   }
-  if (held === undefined) return
-  lookAgain(() => {
-    const last = fs.readFileSync(held)
-    fs.closeSync(held)
+  if (oldFile === undefined) return
+  recheckLater(() => {
+    const last = fs.readFileSync(oldFile)
+    fs.closeSync(oldFile)
     if (isSame(last, expected ?? null) || isSame(last, wanted)) return
     if (!isSame(bytesOf(file), wanted))
       throw fileChanged(
@@ -201,13 +202,13 @@ function assertAmong(file: string, states: readonly Expected[]): void {
 }
 
 /** On Windows, a virus scanner or an indexer holds a new file for a moment. */
-function patiently(operation: () => void): void {
+function withRetries(operation: () => void): void {
   for (let wait = 10; ; wait *= 2) {
     try {
       return operation()
     } catch (error) {
-      const isHeld = ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')
-      if (process.platform !== 'win32' || !isHeld || wait > LONGEST_PAUSE_MS) throw error
+      const isLocked = ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')
+      if (process.platform !== 'win32' || !isLocked || wait > LONGEST_PAUSE_MS) throw error
       pause(wait)
     }
   }
@@ -223,7 +224,7 @@ export function isRunning(pid: number): boolean {
 
 const REFUSALS = new Set(['EACCES', 'EINVAL', 'ENOENT', 'ENOSYS', 'ENOTSUP', 'EPERM', 'EROFS'])
 
-/** For a courtesy, without which the write is still right. */
+/** Runs an optional step, such as keeping the owner, and ignores a lack of permission. */
 function ifPermitted(operation: () => void): void {
   try {
     operation()

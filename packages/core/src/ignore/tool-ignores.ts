@@ -15,7 +15,7 @@ export type Walker = Pick<Adapter, 'tool' | 'ignoresDirectory' | 'ownConfigs'>
  * The directories that a walk from `cwd` enters on its way to `dir`, outermost first. Another
  * repository is reached only by being named, so the way starts afresh at its root.
  */
-export function wayDown(files: Files, cwd: string, dir: string): string[] {
+export function dirsDownTo(files: Files, cwd: string, dir: string): string[] {
   if (!isInside(cwd, dir)) return []
   const way: string[] = []
   for (const one of ancestorsInRepository(files, dir)) {
@@ -36,7 +36,7 @@ export function isBehindIgnore(
   dir: string,
 ): Promise<boolean> {
   return resolver.memo(`behind\0${adapter.tool}\0${cwd}\0${dir}`, async () => {
-    if (wayDown(resolver.files, cwd, dir).length === 0) return false
+    if (dirsDownTo(resolver.files, cwd, dir).length === 0) return false
     if (await isBehindIgnore(resolver, adapter, cwd, dirname(dir))) return true
     return (
       hasConfig(resolver, adapter, dir) &&
@@ -49,7 +49,7 @@ export function isBehindIgnore(
  * Whether `dir` holds configuration, and every tool that is configured above it ignores it. A tool
  * that cannot tell, as its own configuration is broken, is taken to enter, and fails in its turn.
  */
-export function isClosed(
+export function isIgnoredByAll(
   resolver: Resolver,
   adapters: readonly Walker[],
   dir: string,

@@ -2,11 +2,11 @@ import { readdirSync, type Dirent } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { Adapter } from '../adapter/adapter.ts'
 import { codeOf, ConfiguratorError, isConfiguratorError, summaryOf } from '../errors/errors.ts'
-import { ifReadable } from './git/settings.ts'
-import { readManifest } from '../packages/manifest.ts'
-import { isRepository } from './repository.ts'
 import type { Resolver } from '../layers/resolver.ts'
-import { isClosed } from './tool-ignores.ts'
+import { readManifest } from '../packages/manifest.ts'
+import { ifReadable } from './git/settings.ts'
+import { isRepository } from './repository.ts'
+import { isIgnoredByAll } from './tool-ignores.ts'
 
 export const NEVER_ENTERED: ReadonlySet<string> = new Set([
   '.git',
@@ -27,7 +27,7 @@ function surveyOf(resolver: Resolver): Map<string, boolean> {
 /** Whether any walk may go from its parent into `dir`: not another repository, nor what git ignores. */
 export function isInTree(resolver: Resolver, dir: string): boolean {
   if (NEVER_ENTERED.has(basename(dir)) || resolver.gitIgnoreOf(dir, true)) return false
-  // Whoever lists a directory that is closed to us reports it, or passes over it.
+  // An unreadable directory is reported or skipped by whoever lists it.
   return !ifReadable(() => isRepository(resolver.files, dir))
 }
 
@@ -64,7 +64,7 @@ export async function surveyBelow(
   for (const entry of entriesOf(root)) {
     const dir = join(root, entry.name)
     if (!entry.isDirectory() || !isInTree(resolver, dir)) continue
-    const isOpen = !(await isClosed(asked, adapters, dir))
+    const isOpen = !(await isIgnoredByAll(asked, adapters, dir))
     surveyOf(resolver).set(dir, isOpen)
     if (isOpen) await surveyBelow(resolver, adapters, dir, asked)
   }

@@ -3,7 +3,13 @@ export type { StockRequest, StockResult } from '../adapter/adapter.ts'
 export { declaredTool } from '../packages/find-tool.ts'
 export { pointerText } from './pointer.ts'
 export { isRepository, repositoryOf } from '../ignore/repository.ts'
-export { covers, isBehindIgnore, isClosed, wayDown, type Walker } from '../ignore/tool-ignores.ts'
+export {
+  covers,
+  isBehindIgnore,
+  isIgnoredByAll,
+  dirsDownTo,
+  type Walker,
+} from '../ignore/tool-ignores.ts'
 export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../ignore/walk.ts'
 export { overSourceLimit } from '../errors/limits.ts'
 export { blame } from '../errors/blame.ts'
@@ -60,7 +66,7 @@ export {
   withoutCommands,
 } from '../errors/text.ts'
 export { contentsOf, remove } from '../files/changes.ts'
-export { leadsTo, withLedger, type Ledger } from '../files/ledger.ts'
+export { logLeadsTo, withFixSession, type FixSession } from '../files/fix-session.ts'
 export {
   bytesOf,
   isRunning,

@@ -4,10 +4,10 @@ import { syncBuiltinESMExports } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { WorkerOptions } from 'node:worker_threads'
+import type { Project, Resolver } from '../layers/resolver.ts'
 import { readManifest } from '../packages/manifest.ts'
 import { findPackage, packageOf } from '../packages/packages.ts'
 import { resolveModule } from '../packages/resolve-module.ts'
-import type { Project, Resolver } from '../layers/resolver.ts'
 
 interface Request {
   readonly resolver: Resolver
@@ -76,7 +76,7 @@ function preloadFor({ resolver, project, tool }: Request, file: string): string 
   const presets = resolver.layersOf(project.manifest, tool)?.presets ?? []
   if (presets.length === 0) return undefined
 
-  // With nothing hoisted, an adapter is in sight only of the project, a drop-in or the command.
+  // With nothing hoisted, an adapter resolves only from the project, a drop-in or the command.
   const adapter = `@configurator/${tool}`
   const homes = [project.dir, ...presets.map(({ root }) => root)]
   const carriers = homes.flatMap((dir) =>

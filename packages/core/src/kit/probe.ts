@@ -5,7 +5,7 @@ import { ConfiguratorError, summaryOf } from '../errors/errors.ts'
 import type { Files } from '../files/files.ts'
 import { ancestors } from '../files/paths.ts'
 
-/** Parts the answer from whatever a config or a plugin prints. */
+/** Separates the answer from whatever a config or a plugin prints. */
 const MARK = '\0answer\0'
 
 /** Source files by the nearest directory that `isHome` accepts. The others are left out. */

@@ -13,7 +13,7 @@ import type { Preset } from './preset.ts'
 // What they hold, and whether it is a config after all, is for the tool's adapter to say.
 
 /** Who asks for a preset. */
-export interface Asker {
+export interface Requester {
   readonly tool: string
   /** Whether the field names it under this tool's own key. */
   readonly isNamedForTool: boolean
@@ -36,7 +36,7 @@ export function foreignPackage(
   specifier: string,
   found: Package,
   baseDir: string,
-  { tool, isNamedForTool }: Asker,
+  { tool, isNamedForTool }: Requester,
 ): Foreign | Undecided | undefined {
   const [module, configName] = splitConfigName(specifier)
   const { name, subpath } = splitSpecifier(module)

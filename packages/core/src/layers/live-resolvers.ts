@@ -16,7 +16,7 @@ export class LiveResolvers {
     this.#options = options
   }
 
-  /** A resolver for the files of `dir` that is true to the disk at this moment. */
+  /** An up-to-date resolver for the files of `dir`. */
   for(dir: string): Resolver {
     const last = this.#byDir.get(dir)
     const resolver = last && !last.files.changed() ? last : new Resolver(this.#options)

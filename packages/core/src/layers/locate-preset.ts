@@ -10,7 +10,7 @@ import {
   splitConfigName,
   splitSpecifier,
 } from '../packages/specifier.ts'
-import { foreignPackage, type Asker } from './foreign-package.ts'
+import { foreignPackage, type Requester } from './foreign-package.ts'
 import { guessPreset, installAdvice } from './preset-advice.ts'
 import type { Preset } from './preset.ts'
 
@@ -24,7 +24,7 @@ export function locatePreset(
   specifier: string,
   namedBy: string,
   baseDir: string,
-  asker: Asker,
+  requester: Requester,
 ): Preset {
   const inField = basename(namedBy) === 'package.json'
   const fail = (code: string, problem: string, fix: string, guesses = true): ConfiguratorError =>
@@ -61,7 +61,7 @@ export function locatePreset(
       specifier,
       found,
       files.realpath(baseDir) ?? baseDir,
-      asker,
+      requester,
     )
     if (foreign && 'problem' in foreign)
       throw fail('PRESET_HAS_NO_CONFIG', foreign.problem, foreign.fix, false)

@@ -7,8 +7,8 @@ import type { Modules } from '../modules/modules.ts'
 import { standIns } from '../origins.ts'
 import type { Parser } from '../types.ts'
 import { oldMessages } from './messages.ts'
-import { mendParser } from './parsers.ts'
-import { mendPlugin } from './plugins.ts'
+import { repairParser } from './parsers.ts'
+import { repairPlugin } from './plugins.ts'
 import { isOn, OLD_DEFAULTS, oldRecommended, REMOVED } from './rules.ts'
 
 /**
@@ -87,7 +87,7 @@ function withParser({ files }: Modules, block: Block): Block {
  * A flat config holds its plugins and parsers as objects.
  * @param current the names, as `meta` gives them, of those that need no repair
  */
-export function mendFlatBlocks(blocks: readonly Block[], current: ReadonlySet<string>): Block[] {
+export function repairFlatBlocks(blocks: readonly Block[], current: ReadonlySet<string>): Block[] {
   const isOld = (one: { meta?: { name?: string } }): boolean =>
     !standIns.has(one) && !current.has(one.meta?.name ?? '')
   return blocks.map((block) => {
@@ -95,12 +95,12 @@ export function mendFlatBlocks(blocks: readonly Block[], current: ReadonlySet<st
     const { plugins, languageOptions } = flat
     if (isRecord(plugins)) {
       flat.plugins = Object.fromEntries(
-        Object.entries(plugins).map(([key, one]) => [key, isOld(one) ? mendPlugin(one) : one]),
+        Object.entries(plugins).map(([key, one]) => [key, isOld(one) ? repairPlugin(one) : one]),
       )
     }
     const parser = languageOptions?.parser as Parser | undefined
     if (parser && isOld(parser))
-      flat.languageOptions = { ...languageOptions, parser: mendParser(parser) }
+      flat.languageOptions = { ...languageOptions, parser: repairParser(parser) }
     return { ...block, flat }
   })
 }

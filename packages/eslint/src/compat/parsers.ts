@@ -11,7 +11,7 @@ interface GlobalScope extends Pick<Scope.Scope, 'set' | 'variables' | 'through'>
 }
 
 /** A parser that ESLint 10 can use. */
-export function mendParser(parser: Parser): Parser {
+export function repairParser(parser: Parser): Parser {
   const parse = parser.parseForESLint?.bind(parser)
   if (!parse) return parser
   return {

@@ -1,12 +1,12 @@
 import Module, { createRequire } from 'node:module'
 import { codeOf } from '@configurator/core'
-import { PATCH } from '../modules/age.ts'
+import { PATCH } from '../modules/written-for.ts'
 
 /**
  * The patch makes ESLint 8 resolve plugins from the config that names them, as we do anyway, and
  * throws where it finds no ESLint 8 among its callers. Marked as loaded, it does not run.
  */
-export function disarmPatch(configFile: string): void {
+export function disablePatch(configFile: string): void {
   const require = createRequire(configFile)
   for (const subpath of ['modern-module-resolution', 'custom-config-package-names']) {
     try {

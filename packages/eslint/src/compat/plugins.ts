@@ -8,17 +8,17 @@ type Create = Rule.RuleModule['create']
 /** Until ESLint 9 a rule could be a bare function, and keep its schema outside `meta`. */
 type OldRule = (Rule.RuleModule | Create) & Pick<Rule.RuleModule, 'meta'> & { schema?: object }
 
-const mended = new WeakMap<Plugin, Plugin>()
+const repaired = new WeakMap<Plugin, Plugin>()
 
 /** A plugin whose rules find the API that ESLint 9 and 10 removed. */
-export function mendPlugin(plugin: Plugin): Plugin {
-  let result = mended.get(plugin)
+export function repairPlugin(plugin: Plugin): Plugin {
+  let result = repaired.get(plugin)
   if (!result) {
     const rules = {}
     // Some plugins load each rule on first use.
     for (const id of Object.keys(plugin.rules ?? {})) {
       let rule: Rule.RuleModule | undefined
-      const get = (): Rule.RuleModule => (rule ??= mendRule(plugin.rules?.[id] as OldRule))
+      const get = (): Rule.RuleModule => (rule ??= repairRule(plugin.rules?.[id] as OldRule))
       Object.defineProperty(rules, id, { enumerable: true, get })
     }
     // Flat config allows no dot in the name of a processor.
@@ -30,12 +30,12 @@ export function mendPlugin(plugin: Plugin): Plugin {
       rules,
       processors: { ...Object.fromEntries(aliases), ...plugin.processors },
     }
-    mended.set(plugin, result).set(result, result)
+    repaired.set(plugin, result).set(result, result)
   }
   return result
 }
 
-function mendRule(rule: OldRule): Rule.RuleModule {
+function repairRule(rule: OldRule): Rule.RuleModule {
   const { fixupRule } = createRequire(import.meta.url)('@eslint/compat') as {
     fixupRule: (rule: Rule.RuleModule) => Rule.RuleModule
   }

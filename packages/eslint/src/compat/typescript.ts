@@ -12,7 +12,7 @@ import {
  * @throws `MODULE_NOT_FOUND`. That is Node's code too, so a plugin to which TypeScript is optional
  * goes on without it.
  */
-export function spareTypeScript(files: Files, projectDir: string, neededBy: string): string {
+export function fallbackTypeScript(files: Files, projectDir: string, neededBy: string): string {
   const { dependencies, devDependencies } = readManifest(files, projectDir) ?? {}
   const declared = Object.keys({ ...dependencies, ...devDependencies })
   for (const name of ['typescript', ...declared]) {

@@ -11,7 +11,7 @@ import { isFlat } from '../eslintrc/validate.ts'
 import { FLAT_NAMES } from '../file-names.ts'
 import { isGenerated } from '../marks.ts'
 import { needsTypes } from '../modules/optional-types.ts'
-import { yieldingPlugins } from '../origins.ts'
+import { optionalTypePlugins } from '../origins.ts'
 import { pluginsOf } from '../plugins.ts'
 import { entryOf } from '../published/entry.ts'
 import { loadPublished } from '../published/load.ts'
@@ -71,7 +71,7 @@ export async function configFile(
     modules.has(entry.source) && !isGenerated(entry.config)
   const entries = withoutReplacedPlugins(region.entries, isModule)
   const hasOverrides = entries.some((entry) => isModule(entry) && entry.source === flat)
-  const own = ownConfigs(resolver.files, sources, target.held !== undefined, hasOverrides)
+  const own = ownConfigs(resolver.files, sources, target.legacy !== undefined, hasOverrides)
 
   const spelt = entries.filter((entry) => !isModule(entry))
   const referFor = await references(request, writer, spelt, target)
@@ -112,7 +112,7 @@ export async function configFile(
     ])
   } else if (!(await parsesOurModules(resolver, dir))) {
     ignore('These use newer syntax than the settings above allow', [
-      `**/{eslint,prettier}${target.held === undefined ? '' : '*'}.config.mjs`,
+      `**/{eslint,prettier}${target.legacy === undefined ? '' : '*'}.config.mjs`,
     ])
   }
   const layers = entries.map(({ config }) => config)
@@ -167,7 +167,7 @@ function withoutReplacedPlugins(
     if (isModule(entry) || !entry.config.plugins) return entry
     const plugins = pluginsOf(entry.config)
       .filter(([prefix]) => !last.get(prefix))
-      .map(([prefix, one]) => [prefix, yieldingPlugins.get(one)?.plugin ?? one] as const)
+      .map(([prefix, one]) => [prefix, optionalTypePlugins.get(one)?.plugin ?? one] as const)
     return { ...entry, config: { ...entry.config, plugins: Object.fromEntries(plugins) } }
   })
 }
@@ -183,7 +183,7 @@ function sharesPlugins(entries: readonly Entry[], isModule: (entry: Entry) => bo
 function typedPrefixes(entries: readonly Entry[]): string[] {
   const plugins = new Map(entries.flatMap(({ config }) => pluginsOf(config)))
   return [...plugins].flatMap(([prefix, wrapper]) => {
-    const { plugin, names = [] } = yieldingPlugins.get(wrapper) ?? {}
+    const { plugin, names = [] } = optionalTypePlugins.get(wrapper) ?? {}
     const isTyped = (name: string): boolean => needsTypes(plugin?.rules?.[name])
     return names.some(isTyped) ? prefix : []
   })

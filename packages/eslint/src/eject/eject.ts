@@ -36,11 +36,11 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   const { regions, skipped, projects } = hasPreset ? await survey(request) : NOTHING
   if (regions.length === 0) return leaveAlone(request, NAMES)
 
-  const { version, held, command } = targetFor(request, project.dir)
-  if (held === undefined) assets.dependOnTool('eslint', version)
+  const { version, legacy, command } = targetFor(request, project.dir)
+  if (legacy === undefined) assets.dependOnTool('eslint', version)
   else {
     const bin = sideBySideBin('eslint', [`${command}.config.mjs`, `${command}.config.mts`])
-    assets.dependOnToolSideBySide('eslint', version, held, bin)
+    assets.dependOnToolSideBySide('eslint', version, legacy, bin)
   }
 
   const configs = [...regions.map(({ sources }) => configPath(request, sources)), ...projects]
@@ -55,8 +55,8 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     polish: (file, text, format) => polish(resolver, file, text, format),
     checkCommand: checkCommandOf(command),
   }
-  // The held version goes on reading the project's own files.
-  if (held !== undefined) return { ...ejection, markCopy: skipsCopies(request) }
+  // The legacy version goes on reading the project's own files.
+  if (legacy !== undefined) return { ...ejection, markCopy: skipsCopies(request) }
   const { movedKeys, removed } = mergedFiles(request, regions)
   return { ...ejection, movedKeys, changes: [...changes, ...removed] }
 }
@@ -107,8 +107,8 @@ async function survey(request: EjectRequest): Promise<Survey> {
 /** For a workspace whose root has no config, so that ESLint can be run there. */
 function rootConfig(request: EjectRequest): Change[] {
   const { resolver, belongings: assets, top } = request
-  const { command, held, readsOneConfig } = targetFor(request, request.project.dir)
-  if (held === undefined && resolver.files.find(top, FLAT_NAMES).length > 0) return []
+  const { command, legacy, readsOneConfig } = targetFor(request, request.project.dir)
+  if (legacy === undefined && resolver.files.find(top, FLAT_NAMES).length > 0) return []
   const writer = new ModuleWriter(resolver.files, assets, top)
   const configs = findBelow(resolver, top, ['package.json']).flatMap((dir) => {
     const sources = findSources(resolver, dir)

@@ -14,7 +14,7 @@ import {
 } from '@configurator/core'
 import { oldMessages } from '../compat/messages.ts'
 import { ADAPTER } from '../file-names.ts'
-import { isOlderThan } from '../modules/age.ts'
+import { isOlderThan } from '../modules/written-for.ts'
 import { standIns, type StandInModule } from '../origins.ts'
 import { findEslint } from '../tool.ts'
 import type { Entry } from '../types.ts'
@@ -78,16 +78,16 @@ export async function references(
     .some((plugin) => isOld(standIns.get(plugin)?.module))
 
   /** With the repairs that the stand-in has been making. */
-  async function importMended(standIn: object, hint?: string): Promise<string | undefined> {
+  async function importRepaired(standIn: object, hint?: string): Promise<string | undefined> {
     const name = await importStandIn(standIn, hint)
     const module = standIns.get(standIn)?.module
     if (name === undefined || !module) return undefined
     const isParser = hint === undefined
-    const mend = isParser ? 'mendParser' : 'mendPlugin'
-    const mended = isOld(module) ? `${importCompat(request, writer, mend)}(${name})` : name
-    if (!isParser || !hasOldPlugins) return mended
+    const repair = isParser ? 'repairParser' : 'repairPlugin'
+    const repaired = isOld(module) ? `${importCompat(request, writer, repair)}(${name})` : name
+    if (!isParser || !hasOldPlugins) return repaired
     const path = writer.path(assets.take(module.file, module.namedBy))
-    return `${importCompat(request, writer, 'parserAt')}(${path}, ${mended})`
+    return `${importCompat(request, writer, 'parserAt')}(${path}, ${repaired})`
   }
 
   const known = new Map<object, string | undefined>()
@@ -95,7 +95,7 @@ export async function references(
     const { parser } = config.languageOptions ?? {}
     const named = Object.entries(config.plugins ?? {}).map(([key, one]) => [one, `${key} plugin`])
     for (const [value, hint] of [...named, [parser]] as [object | undefined, string?][]) {
-      if (value && !known.has(value)) known.set(value, await importMended(value, hint))
+      if (value && !known.has(value)) known.set(value, await importRepaired(value, hint))
     }
   }
 

@@ -9,8 +9,8 @@ import {
 } from '@configurator/core'
 import { importFlatConfig } from '../flat.ts'
 import { presetMajor } from '../layers/preset-blocks.ts'
-import { isOlderThan } from '../modules/age.ts'
-import { reachOf } from '../modules/reach.ts'
+import { reachablePlugins } from '../modules/reachable-plugins.ts'
+import { isOlderThan } from '../modules/written-for.ts'
 import { entryOf } from '../published/entry.ts'
 import { loadPublished } from '../published/load.ts'
 import type { Sources } from '../sources.ts'
@@ -65,8 +65,8 @@ export async function spread(
     major === undefined
       ? isOlderThan(target.major, resolver.files, source)
       : major < 10 && target.major >= 10
-  const hasOld = target.major >= 10 && reachOf(resolver.files, source).hasOld
-  if (isOld || hasOld) list = `${importCompat(request, writer, 'mendConfigs')}(${list})`
+  const hasOld = target.major >= 10 && reachablePlugins(resolver.files, source).hasOld
+  if (isOld || hasOld) list = `${importCompat(request, writer, 'repairConfigs')}(${list})`
 
   const leftOut = entries.flatMap((entry) => entry.leftOut ?? [])
   if (leftOut.length > 0) {

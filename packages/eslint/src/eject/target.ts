@@ -10,7 +10,7 @@ export interface Target {
   readonly version: string
   readonly major: number
   /** The older version that the project's scripts stay on, with the configs that it has now. */
-  readonly held: string | undefined
+  readonly legacy: string | undefined
   /** Its command, which is also the first word in the names of its configs. */
   readonly command: string
   /** Whether it reads one config for a whole run, and not the nearest to each file. */
@@ -22,18 +22,18 @@ export function targetFor(request: EjectRequest, dir: string): Target {
   const { resolver, top } = request
   const { version, dir: home } = findEslint(resolver, dir)
   const major = parseInt(version)
-  const held = resolver.memo(`eslint:held\0${top}\0${request.project.dir}`, () =>
+  const legacy = resolver.memo(`eslint:legacy\0${top}\0${request.project.dir}`, () =>
     legacyVersion(request, ESLINT),
   )
   const helpers = createRequire(join(home, 'package.json'))('eslint/config') as object
   return {
     version,
     major,
-    held,
-    command: held === undefined ? 'eslint' : sideBySideName('eslint', version),
-    readsOneConfig: held !== undefined || major < 10,
-    // A config's own imports find the held version.
-    hasIncludeIgnoreFile: held === undefined && 'includeIgnoreFile' in helpers,
+    legacy,
+    command: legacy === undefined ? 'eslint' : sideBySideName('eslint', version),
+    readsOneConfig: legacy !== undefined || major < 10,
+    // A config's own imports find the legacy version.
+    hasIncludeIgnoreFile: legacy === undefined && 'includeIgnoreFile' in helpers,
   }
 }
 

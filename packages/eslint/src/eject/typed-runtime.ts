@@ -2,7 +2,10 @@
 import type { ESLint, Linter } from 'eslint'
 import { withOptionalTypes } from '../modules/optional-types.ts'
 
-/** The configs, with the typed rules of the plugins under these prefixes yielding without types. */
+/**
+ * The configs, with the typed rules of the plugins under these prefixes skipped where there are no
+ * types.
+ */
 export default function optionalTypes(
   configs: readonly Linter.Config[],
   prefixes: readonly string[],

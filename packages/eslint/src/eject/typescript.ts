@@ -7,7 +7,7 @@ import {
   type Package,
 } from '@configurator/core'
 import { declaredTool } from '@configurator/core/kit'
-import { isOlderThan } from '../modules/age.ts'
+import { isOlderThan } from '../modules/written-for.ts'
 
 const NAME = 'typescript'
 

@@ -8,8 +8,8 @@ import {
   type DataFormat,
   type Files,
 } from '@configurator/core'
-import { mayPatchEslint } from '../modules/age.ts'
 import { withTypeScriptOf } from '../modules/typescript.ts'
+import { mayPatchEslint } from '../modules/written-for.ts'
 
 const FORMATS: Readonly<Record<string, DataFormat>> = {
   '.json': 'jsonc',
@@ -38,6 +38,6 @@ async function importAsShared<T>(
   file: string,
   load: (files: Files, file: string) => Promise<T>,
 ): Promise<T> {
-  if (mayPatchEslint(files, file)) (await import('../compat/patch.ts')).disarmPatch(file)
+  if (mayPatchEslint(files, file)) (await import('../compat/patch.ts')).disablePatch(file)
   return withTypeScriptOf(files, [file], () => load(files, file))
 }

@@ -40,7 +40,7 @@ function toFlat({ source, eslintrc = {}, parser }: Block): FlatConfig {
     name: nameFor(source),
     languageOptions: filled(languageOptionsOf(eslintrc, parser)),
     linterOptions: filled(linterOptionsOf(eslintrc)),
-    // `mendPlugin` gives each processor a name without dots.
+    // `repairPlugin` gives each processor a name without dots.
     processor: processor?.replace(/\.(?=[^/]*$)/g, '_'),
     settings,
     rules: normaliseSeverities(rules ?? {}),

@@ -29,7 +29,7 @@ const TSCONFIG_PATH =
   /(?:\w+\.)?(?:join|resolve)\(\s*__dirname,\s*(['"])(?:\.\/)?([^'"]*tsconfig[^'"]*)\1\s*\)/g
 
 /**
- * Moves an eslintrc. Gives the file that a held ESLint reads in its place.
+ * Moves an eslintrc. Gives the file that a legacy ESLint reads in its place.
  * @param extensions the kinds of file that the scripts add
  * @throws `CONFIG_NOT_MOVABLE`
  */
@@ -107,7 +107,7 @@ async function withNamesMoved(extraction: Extraction, move: Move): Promise<strin
       continue
     }
     const known = new Set(extraction.modules.keys())
-    // A full path comes from `require.resolve`, which has been seen to.
+    // A full path comes from `require.resolve`, whose import has already been moved.
     const moved = isAbsolute(specifier)
       ? specifier
       : moveImport(extraction, specifier, file, target)
@@ -148,14 +148,14 @@ interface TopLayer {
 }
 
 function leaveTopLayer(extraction: Extraction, layer: TopLayer): string | undefined {
-  const { request, isHeld, cascades } = extraction
+  const { request, isLegacy, cascades } = extraction
   const { file, target, aliases, hasRootDir } = layer
-  if (!isHeld && !aliases) return undefined
+  if (!isLegacy && !aliases) return undefined
   const ignorePatterns = request.added.map((path) => `/${extraction.nameOf(path)}`)
   const native = {
     ...(!cascades && { root: true }),
-    ...(isHeld && { extends: specifierFor(join(request.dir, 'package.json'), target) }),
-    ...(isHeld && ignorePatterns.length > 0 && { ignorePatterns }),
+    ...(isLegacy && { extends: specifierFor(join(request.dir, 'package.json'), target) }),
+    ...(isLegacy && ignorePatterns.length > 0 && { ignorePatterns }),
   }
   if (basename(file) === 'package.json' && !aliases) {
     extraction.keys.set('eslintConfig', native)
@@ -164,7 +164,7 @@ function leaveTopLayer(extraction: Extraction, layer: TopLayer): string | undefi
   const members = [
     ...Object.entries(native).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`),
     ...(aliases ? [`"settings": ${aliases.code}`] : []),
-    ...(isHeld && hasRootDir && isScript(file)
+    ...(isLegacy && hasRootDir && isScript(file)
       ? ['parserOptions: { tsconfigRootDir: __dirname }']
       : []),
   ]
@@ -177,5 +177,5 @@ function leaveTopLayer(extraction: Extraction, layer: TopLayer): string | undefi
   const stub = keepsName ? file : join(request.dir, usual)
   const text = isScript(file) ? `${head}module.exports = ${object}` : object
   extraction.changes.push({ action: 'write', file: stub, text })
-  return isHeld ? stub : undefined
+  return isLegacy ? stub : undefined
 }

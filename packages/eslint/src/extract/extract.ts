@@ -24,7 +24,7 @@ export async function extract(request: ExtractRequest): Promise<Extraction | und
   const version = extraction.needTool('eslint')
   const release = version === undefined ? undefined : releaseOf(version)
   const usesEslintrc = request.calls.some(({ script }) => script.includes('FLAT_CONFIG=false'))
-  extraction.isHeld = usesEslintrc || (release !== undefined && !ESLINT.supports(release))
+  extraction.isLegacy = usesEslintrc || (release !== undefined && !ESLINT.supports(release))
 
   const configs = files.find(dir, [...FLAT_NAMES, ...LOCAL_NAMES])
   const flat = configs.find((file) => !isPointer(files, file, ADAPTER) && !usesEslintrc)
@@ -45,7 +45,7 @@ export async function extract(request: ExtractRequest): Promise<Extraction | und
 }
 
 function moveIgnores(extraction: Extraction, calls: ParsedCall[], isFlat: boolean): void {
-  const { request, isHeld } = extraction
+  const { request, isLegacy } = extraction
   const { resolver, dir, added, hasPreset } = request
   const [named] = valuesOf(calls, ['--ignore-path']).filter((one) => basename(one) !== '.gitignore')
   const file = resolve(dir, named ?? IGNORE_NAME)
@@ -53,11 +53,11 @@ function moveIgnores(extraction: Extraction, calls: ParsedCall[], isFlat: boolea
   let text = resolver.files.text(file)
   if (text !== undefined) {
     extraction.moved.set(file, extraction.target(IGNORE_NAME))
-    if (isHeld || basename(file) !== IGNORE_NAME) extraction.kept.add(file)
+    if (isLegacy || basename(file) !== IGNORE_NAME) extraction.kept.add(file)
     else extraction.flags.push({ names: ['--ignore-path'], file, to: undefined })
   } else if (Array.isArray(listed)) {
     text = listed.join('\n')
-    if (!isHeld) extraction.keys.set('eslintIgnore', undefined)
+    if (!isLegacy) extraction.keys.set('eslintIgnore', undefined)
   }
   const itself = added.map((path) => `/${extraction.nameOf(path)}`)
   const last = itself.length > 0 ? ['# This preset, in the project that it came from.'] : []

@@ -14,7 +14,7 @@ import { cutAliases } from './aliases.ts'
 import { withProjectDir } from './project-dir.ts'
 
 /**
- * Moves a flat config. Gives the file that a held ESLint reads in its place.
+ * Moves a flat config. Gives the file that a legacy ESLint reads in its place.
  * @throws `CONFIG_NOT_MOVABLE`
  */
 export function moveFlatConfig(extraction: Extraction, file: string): string | undefined {
@@ -40,8 +40,8 @@ export function moveFlatConfig(extraction: Extraction, file: string): string | u
 
   const own = aliases ? [`{ settings: ${aliases.code} }`] : []
   const head = aliases?.usesLocation ? [...LOCATION] : []
-  const stub = join(dir, isTyped && extraction.isHeld ? 'eslint.config.mts' : 'eslint.config.mjs')
-  if (extraction.isHeld) {
+  const stub = join(dir, isTyped && extraction.isLegacy ? 'eslint.config.mts' : 'eslint.config.mjs')
+  if (extraction.isLegacy) {
     if (isFunction && head.length === 0) head.push(...LOCATION)
     head.unshift(`import preset from ${quoted(specifierFor(stub, target))}`)
     own.unshift(`...[await preset${isFunction ? '({ projectDir: __dirname })' : ''}].flat()`)
@@ -57,7 +57,7 @@ export function moveFlatConfig(extraction: Extraction, file: string): string | u
     file: isTaken ? stub.replace(/\.mjs$/, '.local.mjs') : stub,
     text: head.length > 0 ? `${head.join('\n')}\n\n${body}` : body,
   })
-  return extraction.isHeld ? stub : undefined
+  return extraction.isLegacy ? stub : undefined
 }
 
 const LOCATION = [

@@ -18,7 +18,7 @@ import {
 import { flatCompatEdits } from './flat-compat.ts'
 import type { Importer, MovedConfig } from './moved-config.ts'
 
-/** The adapter reads the preset's directory there as the project's. A held ESLint does not. */
+/** The adapter reads the preset's directory there as the project's. A legacy ESLint does not. */
 export function isTsconfigRoot(tokens: readonly Token[], { index, end }: LocationUse): boolean {
   const next = tokens.find(({ start }) => start >= end)?.text ?? ''
   return follows(tokens, index, 'tsconfigRootDir :') && [',', '}'].includes(next)
@@ -46,7 +46,7 @@ export function withProjectDir(extraction: Extraction, config: MovedConfig): str
   const uses = locationUses(tokens, text).filter(
     (one) => !follows(tokens, one.index, 'resolvePluginsRelativeTo :'),
   )
-  const isNeeded = uses.some((one) => extraction.isHeld || !isTsconfigRoot(tokens, one))
+  const isNeeded = uses.some((one) => extraction.isLegacy || !isTsconfigRoot(tokens, one))
   if (!isNeeded && compat.length === 0) return text
   if (tokens.some((token) => token.text === 'projectDir'))
     throw cannotMove(file, 'it needs to be told its projectDir, and uses that name already')

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { isRecord, type Preset } from '@configurator/core'
 import type { Block } from '../block.ts'
 import type { Modules } from '../modules/modules.ts'
-import { reachOf } from '../modules/reach.ts'
+import { reachablePlugins } from '../modules/reachable-plugins.ts'
 
 /**
  * Repairs those plugins and parsers of a flat config that are older than the ESLint that runs.
@@ -16,9 +16,9 @@ export async function forRunningEslint(
 ): Promise<Block[]> {
   const hasCode = blocks.some(({ flat }) => flat?.plugins ?? flat?.languageOptions?.parser)
   if (!hasCode || modules.eslintMajor < 10) return blocks
-  const { hasOld, current } = reachOf(modules.files, source)
+  const { hasOld, current } = reachablePlugins(modules.files, source)
   if (!isOld && !hasOld) return blocks
-  return (await import('../compat/blocks.ts')).mendFlatBlocks(blocks, current)
+  return (await import('../compat/blocks.ts')).repairFlatBlocks(blocks, current)
 }
 
 /** `tsconfigRootDir: import.meta.dirname` means the project, as it did before it was in a preset. */

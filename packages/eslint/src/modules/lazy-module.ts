@@ -39,8 +39,9 @@ export class LazyModule {
   /** Runs code of this module with the TypeScript that belongs to it. */
   call<T>(action: () => T): T {
     const { compat, file } = this
-    const spare = compat && (() => compat.spareTypeScript(this.#files, this.#projectDir, file))
-    return withTypeScriptOf(this.#files, [file, this.namedBy], action, spare)
+    const fallback =
+      compat && (() => compat.fallbackTypeScript(this.#files, this.#projectDir, file))
+    return withTypeScriptOf(this.#files, [file, this.namedBy], action, fallback)
   }
 
   /** Imports an ES module now if it is sure to be needed, or if `require` could not load it later. */

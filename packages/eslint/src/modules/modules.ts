@@ -17,9 +17,9 @@ import {
 import type { Sources } from '../sources.ts'
 import { findEslint } from '../tool.ts'
 import type { Plugin } from '../types.ts'
-import { isOlderThan } from './age.ts'
 import { LazyModule } from './lazy-module.ts'
 import { standInParser, standInPlugin } from './stand-ins.ts'
+import { isOlderThan } from './written-for.ts'
 
 export interface NamedPlugin {
   readonly plugin: Plugin

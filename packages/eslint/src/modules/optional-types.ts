@@ -24,7 +24,7 @@ export function needsTypes(rule: Rule.RuleModule | undefined): boolean {
 }
 
 /**
- * A plugin whose rules of these names yield where they need types and the parser gives none.
+ * A plugin whose rules of these names are skipped where they need types and the parser gives none.
  * Nothing is read from `plugin` before ESLint asks for it.
  */
 export function withOptionalTypes(
@@ -40,7 +40,7 @@ export function withOptionalTypes(
       let rule: unknown
       const wrap = (one: unknown): unknown =>
         names.includes(name) && typeof one === 'object'
-          ? yielding(one as Rule.RuleModule, exceptions)
+          ? wrapRule(one as Rule.RuleModule, exceptions)
           : one
       const get = (): unknown => (rule ??= wrap(original[name]))
       Object.defineProperty(all, name, { enumerable: true, get })
@@ -50,14 +50,14 @@ export function withOptionalTypes(
   return Object.create(plugin, { rules: { get: () => (rules ??= wrapAll()) } }) as ESLint.Plugin
 }
 
-function yielding(
+function wrapRule(
   rule: Rule.RuleModule,
   { isRequired, isMismatched }: Exceptions,
 ): Rule.RuleModule {
   function create(context: Rule.RuleContext): Rule.RuleListener {
     if (!needsTypes(rule) || isRequired?.(context)) return rule.create(context)
     const { program, isUnfounded } = (context.sourceCode.parserServices ?? {}) as Services
-    if (!program) return asFarAsItGoes(rule, context)
+    if (!program) return runUntilItThrows(rule, context)
     if (isMismatched?.(context)) return {}
     if (!isUnfounded) return rule.create(context)
     const report = (finding: Rule.ReportDescriptor): void => {
@@ -70,15 +70,15 @@ function yielding(
 
 /**
  * Some typed rules, such as naming-convention, need types only for certain options. So a rule is
- * run, and yields at the point where it throws for the lack of them.
+ * run, and is stopped at the point where it throws for the lack of them.
  */
-function asFarAsItGoes(rule: Rule.RuleModule, context: Rule.RuleContext): Rule.RuleListener {
-  let hasYielded = false
+function runUntilItThrows(rule: Rule.RuleModule, context: Rule.RuleContext): Rule.RuleListener {
+  let hasThrown = false
   function attempt<T>(action: () => T): T | undefined {
     try {
-      return hasYielded ? undefined : action()
+      return hasThrown ? undefined : action()
     } catch {
-      hasYielded = true
+      hasThrown = true
       return undefined
     }
   }

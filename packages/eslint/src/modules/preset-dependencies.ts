@@ -1,5 +1,5 @@
 // Plugins load parsers, import resolvers and the like from the project, or from the file that they
-// lint. With nothing hoisted, a preset's dependencies are out of sight there.
+// lint. With nothing hoisted, a preset's dependencies do not resolve from there.
 import Module, { createRequire } from 'node:module'
 import { join } from 'node:path'
 import {

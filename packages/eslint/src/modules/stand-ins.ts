@@ -16,7 +16,7 @@ export function standInPlugin(files: Files, module: LazyModule): Plugin {
   })
   const load = (): Plugin => {
     const loaded: Plugin = module.load(PLUGIN_KEYS)
-    return module.compat?.mendPlugin(loaded) ?? loaded
+    return module.compat?.repairPlugin(loaded) ?? loaded
   }
   for (const key of PLUGIN_KEYS)
     Object.defineProperty(plugin, key, { get: (): unknown => Reflect.get(load(), key) })
@@ -28,7 +28,7 @@ export function standInPlugin(files: Files, module: LazyModule): Plugin {
 export function standInParser(files: Files, module: LazyModule): Linter.Parser {
   const load = (): Parser => {
     const loaded: Parser = module.load(PARSER_KEYS)
-    return module.compat?.mendParser(loaded) ?? loaded
+    return module.compat?.repairParser(loaded) ?? loaded
   }
   const parseForESLint = (code: string, options: unknown): { ast: unknown } =>
     module.call(() => {

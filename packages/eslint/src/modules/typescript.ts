@@ -30,13 +30,13 @@ function install(): void {
  * Runs `action` with one `typescript` for all that it loads: that of the first of `anchors` to have
  * one with a JavaScript API, which TypeScript 7 lacks. Otherwise a helper such as ts-api-utils,
  * once hoisted, takes the project's TypeScript while its plugin takes the preset's.
- * @param spare gives the directory of one to use where no anchor has one
+ * @param fallback gives the directory of one to use where no anchor has one
  */
 export function withTypeScriptOf<T>(
   files: Files,
   anchors: readonly string[],
   action: () => T,
-  spare?: () => string,
+  fallback?: () => string,
 ): T {
   if (!installed) install()
   const scope = (request: string): string | undefined => {
@@ -45,7 +45,7 @@ export function withTypeScriptOf<T>(
         parseInt(findPackage(files, 'typescript', dirname(file))?.manifest.version ?? '') < 7,
     )
     if (anchor !== undefined) return createRequire(anchor).resolve(request)
-    const dir = spare?.()
+    const dir = fallback?.()
     if (dir === undefined) return undefined
     return createRequire(join(dir, 'package.json')).resolve(request.replace(/^typescript\/?/, './'))
   }

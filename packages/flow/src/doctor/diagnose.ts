@@ -20,9 +20,9 @@ import { CONFIG, findRoot, ownConfigNames, type FlowRoot } from '../find-root.ts
 import { findOldFlow, FLOW_BIN } from '../flow-bin.ts'
 import { readSettings } from '../setting.ts'
 import { libdefsAreSeen } from './hidden-libdefs.ts'
-import { patternsMatch } from './idle-patterns.ts'
 import { settingsAreAccepted } from './refused-settings.ts'
 import type { Subject } from './subject.ts'
+import { patternsMatch } from './unmatched-patterns.ts'
 
 const PROJECT_CHECKS = [
   flowIsInstalled,

@@ -24,7 +24,7 @@ export interface ResolvedPlugin {
 
 /**
  * Resolves one entry of `plugins` from the file that names it. Prettier would look from the working
- * directory, where a preset's dependencies are out of sight.
+ * directory, where a preset's dependencies do not resolve.
  * @param fallbacks further files to resolve a package from
  * @throws `MODULE_NOT_FOUND`
  */

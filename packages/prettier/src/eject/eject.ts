@@ -43,11 +43,11 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     resolver.layersOf(join(dir, 'package.json'), 'prettier')
   const presets = layersAt(project.dir)?.presets ?? []
   const { version } = (await loadPrettier(resolver, project.dir)).tool
-  const held = presets.length > 0 ? legacyVersion(request, PRETTIER) : undefined
-  const command = held === undefined ? 'prettier' : sideBySideName('prettier', version)
+  const legacy = presets.length > 0 ? legacyVersion(request, PRETTIER) : undefined
+  const command = legacy === undefined ? 'prettier' : sideBySideName('prettier', version)
   const ignoreName = `.${command}ignore`
-  // A held version would start to follow the presets' sections.
-  const editorconfig = held === undefined ? await editorconfigFile(request) : undefined
+  // A legacy version would start to follow the presets' sections.
+  const editorconfig = legacy === undefined ? await editorconfigFile(request) : undefined
   const changes: Change[] = [...(editorconfig ?? [])]
   if (editorconfig?.length) await checkForStock(resolver, project.dir)
   const movedKeys: { manifest: string; key: string }[] = []
@@ -84,15 +84,15 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
     const layers = merged.length === 0 ? await stockLayers(resolver, top, dir) : merged
     await checkForStock(resolver, dir)
     isUsed = true
-    if (held !== undefined && dir !== project.dir) {
-      const problem = `Prettier ${held} has to keep its own configs, and a second Prettier can be given only one.`
+    if (legacy !== undefined && dir !== project.dir) {
+      const problem = `Prettier ${legacy} has to keep its own configs, and a second Prettier can be given only one.`
       const fix = `Move this directory's settings into "overrides" above it, or upgrade to Prettier 3.`
       throw cannotEject(problem, configs[0] ?? dir, fix)
     }
     const written = await configFile(request, layers, join(dir, `${command}.config.mjs`), below)
     changes.push(...written)
-    // The held version goes on reading the project's own files.
-    if (held !== undefined) {
+    // The legacy version goes on reading the project's own files.
+    if (legacy !== undefined) {
       if (pointer !== undefined) changes.push(...removePointer(files, pointer))
       continue
     }
@@ -113,13 +113,13 @@ export async function eject(request: EjectRequest): Promise<Ejection> {
   }
   const isChecked = isUsed || ownConfigs(resolver, project.dir).length > 0
   const isRun = assets.isScripted('prettier') || (isChecked && assets.isScripted('check'))
-  if (held !== undefined) {
+  if (legacy !== undefined) {
     const ignores = `['.gitignore', '${ignoreName}'].map((name) => '--ignore-path=' + join(dir, name))`
     const bin = sideBySideBin('prettier', [`${command}.config.mjs`], ignores)
-    assets.dependOnToolSideBySide('prettier', version, held, bin)
+    assets.dependOnToolSideBySide('prettier', version, legacy, bin)
   } else if (isUsed || isRun) assets.dependOnTool('prettier', version)
 
-  const keepsIgnores = held !== undefined || presets.length === 0
+  const keepsIgnores = legacy !== undefined || presets.length === 0
   const isInUse = isChecked || declaredTool(resolver, project.dir, 'prettier') !== undefined
   if (keepsIgnores && isInUse && request.copyDirs.includes(assets.copyDir))
     assets.copies.set(join(assets.copyDir, '.prettierrc'), SKIP_ALL)

@@ -24,9 +24,9 @@ export function moveConfig(extraction: Extraction, config: LoadedConfig, added: 
   const data = isScript(file) ? undefined : readData(files, file)
   let text = isManifest(file) ? `${JSON.stringify(data, null, 2)}\n` : (files.text(file) ?? '')
   const isShared = typeof data === 'string'
-  const spreads = isShared && (extraction.isHeld || Object.keys(added).length > 0)
+  const spreads = isShared && (extraction.isLegacy || Object.keys(added).length > 0)
   const target = extraction.target(
-    spreads ? '.prettierrc.cjs' : nameInPreset(file, text, extraction.isHeld),
+    spreads ? '.prettierrc.cjs' : nameInPreset(file, text, extraction.isLegacy),
   )
   if (isManifest(file)) extraction.keys.set('prettier', undefined)
   else extraction.moved.set(file, target)
@@ -48,14 +48,14 @@ export function moveConfig(extraction: Extraction, config: LoadedConfig, added: 
       `it has no plain object in which to set ${Object.keys(added).join(', ')}`,
     )
   extraction.files.set(target, complete)
-  extraction.flags.push({ names: ['--config'], file, to: extraction.isHeld ? file : undefined })
-  if (extraction.isHeld) leaveStub(extraction, file, target)
+  extraction.flags.push({ names: ['--config'], file, to: extraction.isLegacy ? file : undefined })
+  if (extraction.isLegacy) leaveStub(extraction, file, target)
 }
 
-function nameInPreset(file: string, text: string, isHeld: boolean): string {
+function nameInPreset(file: string, text: string, isLegacy: boolean): string {
   const name = basename(file).replace('.local', '')
   // An old Prettier reaches the preset's file with `require`, which goes by the suffix.
-  if (isManifest(file) || (isHeld && name === '.prettierrc' && isJson(text)))
+  if (isManifest(file) || (isLegacy && name === '.prettierrc' && isJson(text)))
     return '.prettierrc.json'
   return CONFIG_NAMES.includes(name) ? name : `.prettierrc${extname(name)}`
 }

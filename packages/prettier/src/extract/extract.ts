@@ -29,7 +29,7 @@ export async function extract(request: ExtractRequest): Promise<Extraction | und
   const calls = request.calls.map((call) => parseCall(call, TAKES_VALUE))
   const version = extraction.needTool('prettier')
   const release = version === undefined ? undefined : releaseOf(version)
-  extraction.isHeld = release !== undefined && !PRETTIER.supports(release)
+  extraction.isLegacy = release !== undefined && !PRETTIER.supports(release)
 
   const named = valuesOf(calls, ['--config']).map((path) => resolve(dir, path))
   const own = [...(named.length === 1 ? named : []), ...ownConfigs(resolver, dir)]
@@ -70,8 +70,9 @@ function moveIgnores(extraction: Extraction, calls: readonly ParsedCall[]): void
     if (text === undefined) return []
     extraction.moved.set(file, extraction.target(IGNORE_NAME))
     // One of another name may serve another tool as well.
-    if (extraction.isHeld || basename(file) !== IGNORE_NAME) extraction.kept.add(file)
-    if (!extraction.isHeld) extraction.flags.push({ names: ['--ignore-path'], file, to: undefined })
+    if (extraction.isLegacy || basename(file) !== IGNORE_NAME) extraction.kept.add(file)
+    if (!extraction.isLegacy)
+      extraction.flags.push({ names: ['--ignore-path'], file, to: undefined })
     return fromRoot(text, extraction.nameOf(dirname(file)))
   })
   extraction.writeIgnores(

@@ -75,14 +75,14 @@ function surveyFrom(resolver: Resolver, root: string): { below: string[]; shut: 
   const shut: string[] = []
   const below = findBelow(resolver, root, LANDMARKS, isInTree).filter((dir) => {
     if (shut.some((other) => isInside(other, dir))) return false
-    if (!isShut(resolver, dir)) return true
+    if (!isIgnoredDir(resolver, dir)) return true
     shut.push(dir)
     return false
   })
   return { below, shut }
 }
 
-function isShut(resolver: Resolver, dir: string): boolean {
+function isIgnoredDir(resolver: Resolver, dir: string): boolean {
   // To a run inside it, another repository is a project of its own.
   if (isRepository(resolver.files, dir)) return !isInside(dir, process.cwd())
   if (!resolver.files.kind(join(dir, 'package.json')) || isInside(dir, process.cwd())) return false

@@ -23,7 +23,7 @@ process.env.TSESTREE_SINGLE_RUN = 'false'
 const trace = new Trace(import.meta.url)
 const kept = new KeptTexts(trace)
 const host = new ToolHost(trace)
-/** One for each directory, so that a request need only vouch for the files that its answer came from. */
+/** One for each directory, so that a request need only check the files that its answer came from. */
 const resolvers = new Map<string, Resolver>()
 const adapters: Adapter[] = []
 
@@ -50,7 +50,7 @@ async function adaptersFor(resolver: Resolver, file: string): Promise<Adapter[]>
 async function answer({ method, params, buffers, forget }: Request): Promise<Reply> {
   for (const dir of forget) resolvers.delete(dir)
   const resolver = resolverFor(dirname(params.filePath))
-  let outcome: Pick<Reply, 'result' | 'error' | 'isSpoilt' | 'needsRestart'>
+  let outcome: Pick<Reply, 'result' | 'error' | 'needsRestart' | 'needsRetry'>
   try {
     for (const url of modules.splice(0))
       adapters.push(((await host.import(url)) as { adapter: Adapter }).adapter)
@@ -59,8 +59,8 @@ async function answer({ method, params, buffers, forget }: Request): Promise<Rep
   } catch (error) {
     outcome = {
       error: packError(error),
-      isSpoilt: !isConfiguratorError(error) || error.cause !== undefined,
-      needsRestart: error instanceof RestartNeeded,
+      needsRestart: !isConfiguratorError(error) || error.cause !== undefined,
+      needsRetry: error instanceof RestartNeeded,
     }
   }
   const { observed, traced } = host.takeFacts(resolver)
@@ -68,7 +68,7 @@ async function answer({ method, params, buffers, forget }: Request): Promise<Rep
   process.chdir(parse(process.execPath).root)
   return {
     ...outcome,
-    ...(trace.isBlind && { isSpoilt: true }),
+    ...(trace.isUnreliable && { needsRestart: true }),
     isInterdependent: kept.isInterdependent,
     warnings: host.takeWarnings(),
     observed,

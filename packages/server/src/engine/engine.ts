@@ -3,7 +3,6 @@ import { ConfiguratorError, LIMITS, type FileExplanation } from '@configurator/c
 import { overSourceLimit } from '@configurator/core/kit'
 import { tooLarge } from '../too-large.ts'
 import { Child } from './child.ts'
-import { Lane } from './lane.ts'
 import type {
   Buffers,
   Call,
@@ -15,6 +14,7 @@ import type {
   Methods,
   Reply,
 } from './messages.ts'
+import { RequestQueue } from './request-queue.ts'
 import { Watcher } from './watcher.ts'
 
 export interface EngineOptions {
@@ -29,13 +29,13 @@ export interface EngineOptions {
 }
 
 /**
- * Lints, formats and explains any file with its own project's presets and tools, true to the disk at
- * each call. Each method has a process of its own, so that formatting never waits for a slow lint.
- * Every method rejects with a `ConfiguratorError` for a broken set-up or a tool that fails.
+ * Lints, formats and explains any file with its own project's presets and tools, as the files are
+ * at each call. Each method has a process of its own, so that formatting never waits for a slow
+ * lint. Every method rejects with a `ConfiguratorError` for a broken set-up or a tool that fails.
  */
 export class Engine implements Methods, Changes {
   readonly #options: EngineOptions
-  readonly #lanes = new Map<string, Lane>()
+  readonly #queues = new Map<string, RequestQueue>()
   readonly #warned = new Set<string>()
   readonly #watchers: Watcher[] = []
   #isInterdependent = false
@@ -62,14 +62,14 @@ export class Engine implements Methods, Changes {
   }
 
   async isInterdependent(): Promise<boolean> {
-    await this.#lanes.get('lint')?.drain()
+    await this.#queues.get('lint')?.drain()
     return this.#isInterdependent
   }
 
   /** Ends the processes. Requests that are under way fail. */
   close(): void {
     this.#isClosed = true
-    for (const lane of this.#lanes.values()) lane.end()
+    for (const queue of this.#queues.values()) queue.end()
     for (const watcher of this.#watchers) watcher.end()
   }
 
@@ -82,14 +82,18 @@ export class Engine implements Methods, Changes {
         ? { messages: [], ignored: true }
         : { text: params.text, ignored: true }
     }
-    const lane =
-      this.#lanes.get(method) ??
-      new Lane(
+    const queue =
+      this.#queues.get(method) ??
+      new RequestQueue(
         () => this.#start(),
         (reply) => this.#note(method, reply),
       )
-    this.#lanes.set(method, lane)
-    return lane.call({ method, params: { ...params, filePath: resolve(params.filePath) }, buffers })
+    this.#queues.set(method, queue)
+    return queue.call({
+      method,
+      params: { ...params, filePath: resolve(params.filePath) },
+      buffers,
+    })
   }
 
   #start(): Child {

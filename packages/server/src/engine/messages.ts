@@ -59,10 +59,13 @@ export interface Request extends Call {
 export interface Reply {
   readonly result?: unknown
   readonly error?: PackedError
-  /** Whether foreign code failed. Node.js remembers a failed import, and a plugin may be left in disorder. */
-  readonly isSpoilt?: boolean
-  /** Whether there is no answer, as only a new process can give a true one. */
+  /**
+   * Whether the process must be replaced, as third-party code failed in it. Node.js remembers a
+   * failed import, and a plugin may be left in disorder.
+   */
   readonly needsRestart?: boolean
+  /** Whether there is no answer, and the request must be sent again to a new process. */
+  readonly needsRetry?: boolean
   readonly isInterdependent: boolean
   readonly warnings: readonly string[]
   /** What has been learnt about the configuration of the file's directory. */

@@ -2,17 +2,17 @@ import { Files } from '@configurator/core'
 import { Verifier, type Fact } from '@configurator/core/facts'
 
 const MIN_PAUSE_MS = 1000
-/** The pause is at least this many times as long as the look before it, however large the project. */
+/** The pause is at least this many times as long as the poll before it, however large the project. */
 const IDLE_RATIO = 50
 
 /**
- * Polls what answers were worked out from. An editor's watchers would not do: many editors have
- * none, and the others leave out node_modules and all that is outside the workspace.
+ * Polls the files that earlier answers depend on. An editor's watchers would not do: many editors
+ * have none, and the others leave out node_modules and all that is outside the workspace.
  */
 export class Watcher {
   readonly #onChange: () => void
   readonly #known = new Map<string, Fact>()
-  /** Kept apart until the next look, as the disk may have changed and changed back. */
+  /** New facts wait here until the next poll, as a file may have changed and changed back. */
   readonly #added = new Map<string, Fact>()
   #timer: NodeJS.Timeout | undefined
 

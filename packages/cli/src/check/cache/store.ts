@@ -41,7 +41,10 @@ export class Store {
     return isIntact ? JSON.parse(body.toString()) : undefined
   }
 
-  /** To be called before a tool runs: a node_modules that appeared later would void what it saw. */
+  /**
+   * To be called before a tool runs: a node_modules that appeared later would make its results
+   * stale.
+   */
   prepare(): void {
     // A Plug'n'Play project has no reason to ignore node_modules.
     const file = join(this.#dir, '.gitignore')

@@ -31,7 +31,7 @@ export class ToolCache {
   readonly #warnings = new Map<string, number>()
   readonly #entries = new Map<string, Entry>()
   #isChanged = false
-  #isClosed = false
+  #isIgnoredByAll = false
 
   constructor(tool: string, store: Store, verifier: Verifier) {
     this.#tool = tool
@@ -40,7 +40,7 @@ export class ToolCache {
     const saved = store.load(tool) as Saved | undefined
     if (!saved) return
     const held = this.#restore(saved.facts)
-    // Two facts that both hold may have become one.
+    // Renewing can merge duplicate facts, so clamp the saved counts.
     const { size } = this.#facts
     for (const [message, facts] of saved.warnings) {
       if (facts <= held) this.#warnings.set(message, Math.min(facts, size))
@@ -72,7 +72,7 @@ export class ToolCache {
   }
 
   add(files: readonly string[], { result, warnings, facts, stamps }: Evidence): void {
-    if (!facts || this.#isClosed) return
+    if (!facts || this.#isIgnoredByAll) return
     this.#learn(facts)
     const { size } = this.#facts
     for (const message of warnings)
@@ -98,7 +98,7 @@ export class ToolCache {
 
   /** Takes no more results. */
   close(): void {
-    this.#isClosed = true
+    this.#isIgnoredByAll = true
   }
 
   /** @param isGone whether a file that has a result need not keep it */

@@ -1,6 +1,6 @@
 import type { CheckResult, PackedError, ResolverOptions } from '@configurator/core'
 import type { Fact } from '@configurator/core/facts'
-import type { Ledger } from '@configurator/core/kit'
+import type { FixSession } from '@configurator/core/kit'
 
 export interface ThreadData {
   /** The URL of the module that exports the adapter. */
@@ -15,15 +15,18 @@ export interface Batch {
   readonly fix: boolean
   /** Contents to check in place of those on disk. */
   readonly contents: ReadonlyMap<string, Uint8Array>
-  /** It is brought up to date with what the thread writes. */
-  readonly ledger: Ledger
+  /** The files that are being fixed. The thread's writes are added to it. */
+  readonly session: FixSession
 }
 
-/** A batch's result, and what it rests on. */
+/** A batch's result, and the dependencies by which it is cached. */
 export interface Evidence {
   readonly result: CheckResult
   readonly warnings: readonly string[]
-  /** What the thread has learnt since its last batch. None if it is not traced, or has lost sight. */
+  /**
+   * What the thread has read since its last batch. None if it is not traced, or has untracked
+   * reads.
+   */
   readonly facts: readonly Fact[] | undefined
   /** Of the files that it read from disk to check them. */
   readonly stamps: ReadonlyMap<string, string>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { parentPort, workerData } from 'node:worker_threads'
 import { packError, type Adapter } from '@configurator/core'
 import { ToolHost, Trace, type Fact } from '@configurator/core/facts'
-import { cannotRead, withLedger } from '@configurator/core/kit'
+import { cannotRead, withFixSession } from '@configurator/core/kit'
 import type { Batch, Evidence, Reply, ThreadData } from './messages.ts'
 
 const { module, cwd, isTraced, override } = workerData as ThreadData
@@ -10,11 +10,11 @@ const trace = isTraced ? new Trace(import.meta.url) : undefined
 const host = new ToolHost(trace)
 const resolver = host.createResolver(override)
 
-async function check({ files, fix, contents, ledger }: Batch): Promise<Evidence> {
+async function check({ files, fix, contents, session }: Batch): Promise<Evidence> {
   const { adapter } = (await host.import(module)) as { adapter: Adapter }
   const stamps = new Map<string, string>()
   const read = (file: string): Buffer => {
-    const given = contents.get(file) ?? ledger.known.get(file)
+    const given = contents.get(file) ?? session.known.get(file)
     if (given) return Buffer.from(given)
     try {
       if (!trace) return readFileSync(file)
@@ -26,24 +26,24 @@ async function check({ files, fix, contents, ledger }: Batch): Promise<Evidence>
     }
   }
   const request = { resolver, cwd, files, fix, read, contents, onProgress: () => {} }
-  const result = await withLedger(ledger, () => adapter.check(request))
+  const result = await withFixSession(session, () => adapter.check(request))
   const facts = trace && factsOf(trace, result.interdependent ? stamps : new Map())
   return { result, warnings: host.takeWarnings(), facts, stamps }
 }
 
 function factsOf(trace: Trace, sources: ReadonlyMap<string, string>): Fact[] | undefined {
   const { observed, traced } = host.takeFacts(resolver)
-  if (trace.hasLostSight) return undefined
+  if (trace.hasUntrackedReads) return undefined
   return [...traced, ...observed, ...[...sources].map((source): Fact => ['contents', ...source])]
 }
 
 async function answer(batch: Batch): Promise<Reply> {
   // With nothing else to wait for, a promise that never settles ends the thread, and is reported.
   parentPort?.unref()
-  const before = new Map(batch.ledger.known)
+  const before = new Map(batch.session.known)
   try {
     const answer = await check(batch).catch((error: unknown) => ({ error: packError(error) }))
-    const written = [...batch.ledger.known].filter(([file, bytes]) => before.get(file) !== bytes)
+    const written = [...batch.session.known].filter(([file, bytes]) => before.get(file) !== bytes)
     return { ...answer, written: new Map(written) }
   } finally {
     parentPort?.ref()

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { ConfiguratorError, summaryOf, unpackError } from '@configurator/core'
-import { type Batch, type Evidence, type Reply, type ThreadData } from './messages.ts'
+import type { Batch, Evidence, Reply, ThreadData } from './messages.ts'
 
 /** Threads that start after a V8 flag has changed do so more slowly, so a short run sets none. */
 const LONG_RUN_BATCHES = 3
@@ -57,14 +57,14 @@ export class Thread {
     return new Promise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure)
       this.#onEnd = reject
-      const { known, log } = batch.ledger
+      const { known, log } = batch.session
       this.#onReply = (reply) => {
         for (const [file, bytes] of reply.written) known.set(file, bytes)
         if ('error' in reply) reject(unpackError(reply.error))
         else resolve(reply)
       }
-      const ledger = { known: among(known, batch.files), log }
-      this.#worker.postMessage({ ...batch, contents: among(batch.contents, batch.files), ledger })
+      const session = { known: among(known, batch.files), log }
+      this.#worker.postMessage({ ...batch, contents: among(batch.contents, batch.files), session })
     })
   }
 

@@ -17,7 +17,7 @@ export function revertManifest(original: Buffer, ours: Buffer, now: Buffer): Buf
   return Buffer.from(editManifest(original.toString(), merged))
 }
 
-/** The range of a dependency that we changed is ours, however the package manager respells it. */
+/** The range of a dependency that we changed is ours, however the package manager rewrites it. */
 function revert(before: unknown, mine: unknown, theirs: unknown, isDependency: boolean): unknown {
   if (isDeepStrictEqual(before, mine)) return theirs
   if (isDeepStrictEqual(theirs, mine) || isDeepStrictEqual(theirs, before)) return before

@@ -8,7 +8,7 @@ import { runInstall } from '../install/run-install.ts'
 import { deadJournals, readJournal, type Install } from './journal.ts'
 import { Snapshot } from './snapshot.ts'
 
-/** Gives the sentences that say how things now stand. */
+/** Restores the files and the installed packages. Gives the sentences that report the outcome. */
 export async function rollBack(
   snapshot: Snapshot,
   installs: readonly Install[],

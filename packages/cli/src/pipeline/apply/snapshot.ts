@@ -18,7 +18,7 @@ export interface Saved {
   readonly file: string
   /** What it held at first, with any edit since that could be told from our changes. */
   original: State
-  /** An edit that could not, and that the command has since built on. */
+  /** An edit that could not be separated from our changes, and that the command has since built on. */
   edit?: State
   readonly mode: number | undefined
   /** Where it led, if it was a symbolic link. */
@@ -50,7 +50,7 @@ export class Snapshot {
     return [...this.#saved.values()]
   }
 
-  /** The first sight of a file counts. A directory is passed over. */
+  /** Saves a file's contents, unless they are saved already. A directory is skipped. */
   add(file: string): Saved | undefined {
     const stats = fs.statSync(file, { throwIfNoEntry: false })
     if (!this.#saved.has(file) && (!stats || stats.isFile())) {
@@ -108,7 +108,7 @@ export class Snapshot {
       try {
         restored.edited.push(...putBack(saved))
       } catch {
-        // The caller has a first failure to tell, and names these beside it.
+        // The caller reports the original failure, and lists the files that could not be restored.
         restored.stuck.push(saved.file)
       }
     }

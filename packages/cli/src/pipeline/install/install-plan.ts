@@ -14,9 +14,9 @@ import { lockedSource } from './lock-entry.ts'
  */
 export async function installPlan(transaction: Transaction, plan: Plan): Promise<void> {
   const { draft, ourPackages } = plan
-  const installer = { ...draft.installer, barsScope: ourPackages.origin.kind !== 'registry' }
+  const installer = { ...draft.installer, blocksScope: ourPackages.origin.kind !== 'registry' }
   const manifest = join(draft.dir, 'package.json')
-  // Given names, npm rewrites package.json in its own way.
+  // `npm install <names>` rewrites package.json, so our text is restored afterwards.
   const ours = installer.stale && manifestChange(manifest, draft.manifest())
   if (ours) transaction.apply([ours], draft.files)
   await transaction.install(installer)

@@ -21,7 +21,7 @@ export interface Installer {
   readonly root: string
   readonly isWorkspace: boolean
   /** Whether our packages come from somewhere else, so that no registry may be asked for them. */
-  readonly barsScope?: boolean
+  readonly blocksScope?: boolean
   /** Dependencies of the package in `dir` to resolve afresh, whatever the lock file says. */
   readonly stale?: { readonly dir: string; readonly names: readonly string[] } | undefined
 }

@@ -6,11 +6,12 @@ import { installArguments, installCommand, type Installer } from './installer.ts
 const FLAGS = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }
 const ENVIRONMENT = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' }
 /**
- * The others have overrides. npm asks the registry ahead of need, even for a package whose tarball
- * is declared. What is no URL fails at once; an address that leads nowhere is retried for minutes.
+ * Keeps npm from asking a registry for our scope, as overrides do for the other package managers.
+ * npm asks the registry ahead of need, even for a package whose tarball is declared. What is no URL
+ * fails at once; an address that leads nowhere is retried for minutes.
  */
-const BAR = '--@configurator:registry=none'
-const BAR_HINT =
+const BLOCK_SCOPE = '--@configurator:registry=none'
+const BLOCK_HINT =
   '\nIf that is "Invalid URL", a package needs one of @configurator/* that the project lacks: install that first.'
 
 /**
@@ -19,13 +20,13 @@ const BAR_HINT =
  * @throws `INSTALL_FAILED`
  */
 export function runInstall(installer: Installer, signal: AbortSignal): Promise<void> {
-  const { manager, root, barsScope } = installer
-  const bar = barsScope && manager === 'npm' ? [BAR] : []
+  const { manager, root, blocksScope } = installer
+  const blockScope = blocksScope && manager === 'npm' ? [BLOCK_SCOPE] : []
   const env: NodeJS.ProcessEnv = { ...process.env, ...ENVIRONMENT }
-  // Each would leave out devDependencies, or install somewhere else.
+  // Unset the variables that would leave out devDependencies, or install somewhere else.
   if (env.NODE_ENV === 'production') delete env.NODE_ENV
   delete env.npm_config_local_prefix
-  const child = spawn(manager, [...installArguments(installer), ...FLAGS[manager], ...bar], {
+  const child = spawn(manager, [...installArguments(installer), ...FLAGS[manager], ...blockScope], {
     cwd: installer.stale?.dir ?? root,
     env,
     stdio: ['inherit', 2, 2],
@@ -43,10 +44,10 @@ export function runInstall(installer: Installer, signal: AbortSignal): Promise<v
     child.once('exit', (code, killer) => {
       if (code === 0) return resolve()
       const end = killer ? `was ended by ${killer}` : `failed with exit code ${code}`
-      const hint = bar.length > 0 ? BAR_HINT : ''
+      const hint = blockScope.length > 0 ? BLOCK_HINT : ''
       fail(
         `\`${installCommand(installer)}\` ${end}.`,
-        `Mend what it reports above, and try again.${hint}`,
+        `Fix what it reports above, and try again.${hint}`,
       )
     })
   }).finally(() => signal.removeEventListener('abort', stop))

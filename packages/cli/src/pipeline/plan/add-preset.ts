@@ -11,7 +11,7 @@ import type { Draft } from './draft.ts'
 import { isOurs, type OurPackages } from './our-packages.ts'
 import type { PresetRequest } from './preset-request.ts'
 
-/** Stands in package.json until the install has shown which version that is. */
+/** A placeholder in package.json, until the install shows which version is the latest. */
 export const LATEST = 'latest'
 
 /**

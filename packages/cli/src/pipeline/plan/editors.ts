@@ -15,8 +15,8 @@ import { makeWayForPointer } from './local-configs.ts'
 import type { OurPackages } from './our-packages.ts'
 import { copiesOf, declareExisting, type Copy } from './tool-copies.ts'
 
-/** How editors reach a tool's preset. `held`: they cannot, as the project has an old version. */
-export type Route = 'drop-in' | 'pointer' | 'held'
+/** How editors reach a tool's preset. `legacy`: they cannot, as the project has an old version. */
+export type Route = 'drop-in' | 'pointer' | 'legacy'
 
 export interface EditorRequest {
   readonly resolver: Resolver
@@ -88,10 +88,10 @@ function setUp(
   if (!wantsPointers && copies.length > 0 && stock.length === 0) return 'drop-in'
 
   // A pointer at the root would also be found by a member's old copy, in place of its own config.
-  const held = stock.find(({ versions }) => !semver.intersects(versions, pointerRange))
-  if (held) {
-    draft.notes.push(describeHeld(adapter, held, pointerRange, draft))
-    return 'held'
+  const legacy = stock.find(({ versions }) => !semver.intersects(versions, pointerRange))
+  if (legacy) {
+    draft.notes.push(describeLegacy(adapter, legacy, pointerRange, draft))
+    return 'legacy'
   }
 
   const hasPointer = (files.list(dir) ?? []).some(
@@ -118,7 +118,12 @@ function setUp(
   return 'pointer'
 }
 
-function describeHeld({ tool, title }: Adapter, copy: Copy, needed: string, draft: Draft): string {
+function describeLegacy(
+  { tool, title }: Adapter,
+  copy: Copy,
+  needed: string,
+  draft: Draft,
+): string {
   const who = copy.dir === draft.dir ? 'The project' : draft.shown(copy.dir)
   return (
     `${who} stays on ${title} ${copy.versions}, which cannot read a preset, so its scripts and editors go on with your own config. ` +

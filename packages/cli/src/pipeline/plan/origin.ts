@@ -8,7 +8,7 @@ export const CLI = '@configurator/cli'
 /** The repository as one package, which is what a git URL installs. */
 export const BUNDLE = 'configurator'
 
-/** Where our packages are to be had. */
+/** Where our packages are installed from. */
 export type Origin =
   /** With no `url`, the one that the project is set up for. */
   | { readonly kind: 'registry'; readonly url: string | undefined; readonly version: string }
@@ -20,8 +20,8 @@ export type Origin =
 
 /**
  * Where the CLI came from: the project's own copy if it has one, so that sources never mix, and
- * else the one that is running. Only a lock file's word counts, since a guess could send a
- * stranger's package of the same name into the project.
+ * else the one that is running. Only a lock file is trusted, since a guess could send a stranger's
+ * package of the same name into the project.
  */
 export function findOrigin(files: Files, root: string): Origin {
   const cli = packageOf(files, fileURLToPath(import.meta.url))

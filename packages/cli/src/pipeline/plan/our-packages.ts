@@ -69,7 +69,7 @@ export class OurPackages {
   }
 
   /**
-   * Sees to it that whatever depends on our packages gets them from the same place.
+   * Makes sure that whatever depends on our packages gets them from the same place.
    * @throws `ORIGIN_UNAVAILABLE`
    */
   pinOrigin(): void {

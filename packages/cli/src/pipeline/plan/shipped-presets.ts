@@ -2,7 +2,7 @@ import { ConfiguratorError } from '@configurator/core'
 
 interface Shipped {
   readonly name: string
-  /** A dependency that speaks for it. */
+  /** The dependencies that suggest this preset. */
   readonly signs: readonly string[]
   /** The packages whose whole job it takes over. */
   readonly replaces: readonly string[]
@@ -16,7 +16,7 @@ const STANDARD = [
   'snazzy',
 ]
 
-/** The first whose sign the project shows is suggested, and else the last. */
+/** `init` suggests the first for which the project has one of the `signs`, and else the last. */
 export const SHIPPED: readonly Shipped[] = [
   {
     name: '@configurator/preset-react',

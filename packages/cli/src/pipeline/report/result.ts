@@ -15,15 +15,18 @@ export function printResult({ changes, comparison, adapters }: LoadedProject): v
   )
 }
 
-/** Prints what `doctor` would, less what has been said of a tool that is held back. True if any. */
+/**
+ * Prints what `doctor` would, except what has already been said of a tool that is too old for
+ * presets. True if any.
+ */
 export function printProblems(
   { problems }: LoadedProject,
   routes: ReadonlyMap<Adapter, Route>,
 ): boolean {
-  const held = [...routes].flatMap(([{ title }, route]) => (route === 'held' ? title : []))
+  const legacy = [...routes].flatMap(([{ title }, route]) => (route === 'legacy' ? title : []))
   const isKnown = (code: string, problem: string): boolean =>
     /^(?:TOOL_UN|EDITOR_|BIN_)/.test(code) &&
-    held.some((title) => problem.toLowerCase().includes(title.toLowerCase()))
+    legacy.some((title) => problem.toLowerCase().includes(title.toLowerCase()))
   const left = problems
     .filter(({ code, problem }) => !isKnown(code, problem))
     .map((problem) => describeProblem(problem, process.cwd()))

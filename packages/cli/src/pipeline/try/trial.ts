@@ -10,7 +10,7 @@ import {
 } from '@configurator/core'
 import { declaredTool } from '@configurator/core/kit'
 import semver from 'semver'
-import { isOpen } from '../../check/choose-files.ts'
+import { mayBeChecked } from '../../check/choose-files.ts'
 import { selectFiles } from '../../check/select-files.ts'
 import { membersOf } from '../install/installer.ts'
 import { commandsOf, requireCommands, type Commands } from './commands.ts'
@@ -38,12 +38,12 @@ export interface Baseline {
 
 /**
  * Runs the tools on files of every kind beneath `dir`. A tool that cannot run is on record as that.
- * @param isLeaving whether only the project's own copies will be left to compare with
+ * @param isEjecting whether only the project's own copies will be left to compare with
  */
 export async function measureBefore(
   adapters: readonly Adapter[],
   dir: string,
-  isLeaving = false,
+  isEjecting = false,
 ): Promise<Baseline> {
   const handed = process.env[BASELINE_VARIABLE]
   if (handed) return JSON.parse(readFileSync(handed, 'utf8')) as Baseline
@@ -51,15 +51,15 @@ export async function measureBefore(
   const resolver = new Resolver({ onWarning: () => {} })
   const files: string[] = []
   for (const file of selectFiles(resolver, dir, []).files) {
-    // A fault that no ignore excuses is for the tools to put on record.
-    const isTried = await isOpen({ resolver, adapters, cwd: dir }, file).catch(() => true)
+    // A broken package that is not ignored is tried too, so that the baseline records the failure.
+    const isTried = await mayBeChecked({ resolver, adapters, cwd: dir }, file).catch(() => true)
     if (isTried) files.push(file)
   }
   const kinds = kindsOf(resolver, files)
   const sample = sampleOf(kinds, SAMPLE_SIZE)
   const served = adapters.filter(
     (adapter) =>
-      hasPreset(resolver, adapter, sample) && !(isLeaving && isHeld(resolver, adapter, dir)),
+      hasPreset(resolver, adapter, sample) && !(isEjecting && isLegacy(resolver, adapter, dir)),
   )
   const unserved = adapters.filter((adapter) => !served.includes(adapter))
 
@@ -81,7 +81,7 @@ export async function measureBefore(
 }
 
 /** Whether the project's own copy of a tool is too old for presets, and goes by its own config. */
-function isHeld(resolver: Resolver, { editorSetup }: Adapter, dir: string): boolean {
+function isLegacy(resolver: Resolver, { editorSetup }: Adapter, dir: string): boolean {
   const version = editorSetup && declaredTool(resolver, dir, editorSetup.name)?.version
   if (!editorSetup || version === undefined) return false
   return !semver.satisfies(version, editorSetup.pointerRange ?? editorSetup.range)
@@ -115,7 +115,8 @@ export async function tryChange(
 }
 
 /**
- * The same where we are gone, and only the project's own copies are left. It imports nothing.
+ * `tryChange` for after `eject`, when only the project's own copies of the tools are left. It
+ * imports nothing.
  * @throws `TRIAL_FAILED`
  */
 export async function tryWithoutUs(

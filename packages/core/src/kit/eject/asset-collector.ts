@@ -91,7 +91,7 @@ export class AssetCollector implements EjectedAssets {
       const entry = `${specifier.slice(name.length + 1).replace(/\W/g, '-') || 'index'}.mjs`
       const from = JSON.stringify(specifier)
       const text = `import * as all from ${from}\n\nexport * from ${from}\nexport default all.default ?? all\n`
-      // Its TypeScript is still the project's concern.
+      // Recorded so that its peer range for TypeScript still counts.
       this.installed.set(sideBySideName(name, version), owner)
       return `${this.dependSideBySide(name, version, `^${version}`, { [entry]: text })}/${entry}`
     }
@@ -158,11 +158,11 @@ export class AssetCollector implements EjectedAssets {
     return own
   }
 
-  dependOnToolSideBySide(name: string, version: string, held: string, bin: string): void {
+  dependOnToolSideBySide(name: string, version: string, legacy: string, bin: string): void {
     const command = this.dependSideBySide(name, version, `^${version}`, { 'bin.cjs': bin })
     this.commands.set(name, command)
     this.#resolver.warn(
-      `${name} stays at ${held}, with your own config. The presets' settings need a newer one, so they go in ${command}.config.*, which the command \`${command}\` reads.`,
+      `${name} stays at ${legacy}, with your own config. The presets' settings need a newer one, so they go in ${command}.config.*, which the command \`${command}\` reads.`,
     )
   }
 

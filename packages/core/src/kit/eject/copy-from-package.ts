@@ -4,7 +4,7 @@ import type { Files } from '../../files/files.ts'
 import { ancestors } from '../../files/paths.ts'
 import { readManifest, type Manifest } from '../../packages/manifest.ts'
 import type { Package } from '../../packages/packages.ts'
-import { copyOf, inert, moduleFiles } from './copy-module.ts'
+import { copyOf, moduleFiles, nonConfigName } from './copy-module.ts'
 
 export const OURS = /^@configurator\//
 
@@ -39,7 +39,7 @@ export function copyFromPackage(
     const isManifest = file === join(owner.dir, 'package.json')
     const path = join(target, relative(base, file))
     assets.copies.set(
-      file === entry ? inert(path) : path,
+      file === entry ? nonConfigName(path) : path,
       isManifest ? manifest : copyOf(file, text),
     )
     if (file.endsWith('.js')) assets.copies.set(join(folder, 'package.json'), manifest)
@@ -51,5 +51,5 @@ export function copyFromPackage(
       if (isNamed) assets.dependOn(dependency, owner, true)
     }
   }
-  return inert(join(target, relative(base, entry)))
+  return nonConfigName(join(target, relative(base, entry)))
 }

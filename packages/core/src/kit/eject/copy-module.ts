@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path'
 import type { Files } from '../../files/files.ts'
+import { ancestors, isInside } from '../../files/paths.ts'
 import { readManifest } from '../../packages/manifest.ts'
 import { readModuleGraph } from '../../packages/module-graph.ts'
-import { ancestors, isInside } from '../../files/paths.ts'
 import { cannotEject } from './ejection.ts'
 
 /** Code that finds its files as it runs, so that its imports do not list them all. */
@@ -70,7 +70,7 @@ export function copyOf(file: string, text: string): string {
 }
 
 /** A name under which no stock tool takes a copy for a config. */
-export function inert(path: string): string {
+export function nonConfigName(path: string): string {
   return join(
     dirname(path),
     basename(path).replace(/^\.(\w+)rc\.|^(\w+)\.config\./, '$1$2.preset.'),

@@ -12,8 +12,8 @@ import { cannotEject } from './ejection.ts'
 const BARE_IMPORT = /\b(?:from|require\(|import\(?)\s*["']([@\w][^"'\n]*)["']/g
 
 /**
- * Keeps a module of the project's working: what it imports may be there only because a preset
- * brought it.
+ * Declares what one of the project's own modules imports, where only a preset has been installing
+ * it.
  * @throws `EJECT_UNSUPPORTED`
  */
 export function keepImports(files: Files, assets: EjectedAssets, entry: string): void {

@@ -22,7 +22,7 @@ export class Extraction implements ExtractResult {
   readonly flags: { names: readonly string[]; file: string; to: string | undefined }[] = []
   readonly independent: string[] = []
   readonly notes: string[] = []
-  isHeld = false
+  isLegacy = false
   cascades = false
   scope: readonly string[] = []
   readonly request: ExtractRequest
@@ -53,7 +53,10 @@ export class Extraction implements ExtractResult {
     if (isThere && !this.packages.has(name)) this.packages.set(name, from)
   }
 
-  /** Has the preset bring a tool, which tells its age. Gives the version, if it is the project's. */
+  /**
+   * Has the preset depend on a tool, which records the version that its config was written for.
+   * Gives the version, if it is the project's.
+   */
   needTool(name: string): string | undefined {
     const { resolver, dir } = this.request
     const found = findPackage(resolver.files, name, dir)

@@ -1,14 +1,14 @@
 import { dirname } from 'node:path'
 import { codeOf, unpackError } from '@configurator/core'
+import { ChildDependencies } from './child-dependencies.ts'
 import type { Child } from './child.ts'
-import { Ledger } from './ledger.ts'
 import type { Call, Reply } from './messages.ts'
 
-/** A queue of requests, and the process that serves them for as long as it is true to the disk. */
-export class Lane {
+/** A queue of requests, and the process that serves them until something that it has read changes. */
+export class RequestQueue {
   readonly #start: () => Child
   readonly #onReply: (reply: Reply) => void
-  #current: { readonly child: Child; readonly ledger: Ledger } | undefined
+  #current: { readonly child: Child; readonly dependencies: ChildDependencies } | undefined
   #last: Promise<unknown> = Promise.resolve()
 
   constructor(start: () => Child, onReply: (reply: Reply) => void) {
@@ -39,16 +39,19 @@ export class Lane {
     this.#current?.child.end()
   }
 
-  /** It starts over at most twice, as a new process and a forgotten directory have no facts to fail. */
+  /**
+   * Asks again if the answer was stale. That happens at most twice, as a new process and a
+   * forgotten directory have no dependencies yet.
+   */
   async #ask(call: Call): Promise<Reply> {
     if (!this.#current || this.#current.child.hasEnded)
-      this.#current = { child: this.#start(), ledger: new Ledger() }
-    const { child, ledger } = this.#current
+      this.#current = { child: this.#start(), dependencies: new ChildDependencies() }
+    const { child, dependencies } = this.#current
     const { filePath } = call.params
     const wasWarm = child.isWarm
     // Nearly always nothing has changed, so the child sets to work while that is being checked.
-    const answer = child.ask({ ...call, forget: ledger.takeForgotten() })
-    const stale = ledger.verify(filePath)
+    const answer = child.ask({ ...call, forget: dependencies.takeForgotten() })
+    const stale = dependencies.verify(filePath)
     if (stale === 'process') child.end()
 
     let reply: Reply
@@ -59,13 +62,13 @@ export class Lane {
       if (stale || (wasWarm && codeOf(error) === 'TOOL_FAILED')) return this.#ask(call)
       throw error
     }
-    ledger.record(call, reply)
-    if (reply.isSpoilt) child.end()
-    // A path that could not be read leaves no fact behind.
-    if (stale || reply.error !== undefined) ledger.forget(dirname(filePath))
-    const isVoid = stale !== undefined || reply.needsRestart
-    // What a void answer has read is not reported again by the same process.
-    this.#onReply(isVoid ? { ...reply, warnings: [] } : reply)
-    return isVoid ? this.#ask(call) : reply
+    dependencies.record(call, reply)
+    if (reply.needsRestart) child.end()
+    // A failed read records no fact, so after an error the directory's config must be read again.
+    if (stale || reply.error !== undefined) dependencies.forget(dirname(filePath))
+    const isDiscarded = stale !== undefined || reply.needsRetry
+    // A process reports each fact only once, so those of a discarded answer are passed on too.
+    this.#onReply(isDiscarded ? { ...reply, warnings: [] } : reply)
+    return isDiscarded ? this.#ask(call) : reply
   }
 }

@@ -2,14 +2,14 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { read, tree, write } from '../../../../test/support/tree.js'
-import { withLedger } from './ledger.ts'
+import { withFixSession } from './fix-session.ts'
 import { writeAtomic } from './write.ts'
 
 /** Fixes a file that an editor has opened, and that it writes to only afterwards. */
 function fixWhileOpen(dir, afterwards = () => {}) {
   const file = join(dir, 'a')
   const editor = fs.openSync(file, 'a')
-  return withLedger({ known: new Map([[file, Buffer.from('old')]]) }, async () => {
+  return withFixSession({ known: new Map([[file, Buffer.from('old')]]) }, async () => {
     writeAtomic(file, 'fixed')
     fs.writeSync(editor, ', saved')
     fs.closeSync(editor)

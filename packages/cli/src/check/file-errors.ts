@@ -10,13 +10,13 @@ const ABOUT_ONE_FILE = new Set([
 ])
 
 /** The files that one tool could not read, check or write, each with the reason. */
-export class Refusals {
+export class FileErrors {
   readonly byFile = new Map<string, ConfiguratorError>()
-  readonly #goesOn: boolean
+  readonly #skipsFailedFiles: boolean
   #crashes = 0
 
-  constructor(goesOn = false) {
-    this.#goesOn = goesOn
+  constructor(skipsFailedFiles = false) {
+    this.#skipsFailedFiles = skipsFailedFiles
   }
 
   /** Tries the files, and again without any that an error is about. */
@@ -28,7 +28,11 @@ export class Refusals {
       try {
         return await attempt(rest)
       } catch (error) {
-        if (!this.#goesOn || !isConfiguratorError(error) || !ABOUT_ONE_FILE.has(error.code))
+        if (
+          !this.#skipsFailedFiles ||
+          !isConfiguratorError(error) ||
+          !ABOUT_ONE_FILE.has(error.code)
+        )
           throw error
         const { file, code } = error
         if (file === undefined || !rest.includes(file)) throw error

@@ -5,7 +5,7 @@ import { LruMap, MAX_LIVE_DIRS } from '@configurator/core/kit'
 import type { Call, LintResult, Reply } from './messages.ts'
 
 /** What one child process has read, by which the server tells whether its answers are still true. */
-export class Ledger {
+export class ChildDependencies {
   readonly #traced: Fact[] = []
   readonly #read = new Set<string>()
   /** By directory. */

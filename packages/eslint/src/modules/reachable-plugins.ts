@@ -9,14 +9,14 @@ import {
   type Files,
   type Package,
 } from '@configurator/core'
-import { newestMajor } from './age.ts'
+import { newestMajor } from './written-for.ts'
 
 const IMPORT = /\b(?:from|require\(|import\(?)\s*["']([^"'\n]+)["']/g
 const REMOVED_API =
   /\bcontext\.(?:get[A-Z]\w+\(|parser(?:Options|Path|Services)\b|markVariableAsUsed)|\.(?:isSpaceBetweenTokens|getJSDocComment|getTokenOrComment\w+)\(/
 
 /** The plugins and parsers that a flat config can reach. Its objects do not say where they are from. */
-export interface Reach {
+export interface ReachablePlugins {
   /** Whether any of them was written for an ESLint before 10. */
   readonly hasOld: boolean
   /** The names of the others, as their `meta` may give them. */
@@ -24,7 +24,7 @@ export interface Reach {
 }
 
 /** It goes by what the config imports and its package declares, and by what those depend on. */
-export function reachOf(files: Files, config: string): Reach {
+export function reachablePlugins(files: Files, config: string): ReachablePlugins {
   const code = [...readModuleGraph(config).values()].join('\n')
   const dir = dirname(files.realpath(config) ?? config)
   const packages = new Map<string, Package>()

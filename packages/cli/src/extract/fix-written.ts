@@ -2,14 +2,14 @@ import { isConfiguratorError, Resolver, type Adapter, type Change } from '@confi
 import { formatText } from '../format-text.ts'
 import type { ExtractPlan } from './plan.ts'
 
-/** The files that have text of ours, which has to pass the project's scripts like any other. */
-export interface Untidy {
+/** The files that `extract` writes, which have to pass the project's lint and format scripts. */
+export interface WrittenFiles {
   /** Linters leave these alone. */
   readonly inPreset: readonly string[]
   readonly inProject: readonly string[]
 }
 
-export function untidyIn({ created, moves, draft }: ExtractPlan): Untidy {
+export function writtenFilesOf({ created, moves, draft }: ExtractPlan): WrittenFiles {
   const { files } = draft
   const originals = [...moves.gone.keys(), ...moves.copied.keys()].map((file) => files.text(file))
   const drafted = draft
@@ -25,7 +25,7 @@ export function untidyIn({ created, moves, draft }: ExtractPlan): Untidy {
 export async function formatted(
   adapters: readonly Adapter[],
   changes: readonly Change[],
-  { inProject }: Untidy,
+  { inProject }: WrittenFiles,
 ): Promise<Change[]> {
   const resolver = new Resolver({ onWarning: () => {} })
   const all: Change[] = []
@@ -43,11 +43,11 @@ export async function formatted(
 }
 
 /** Fixes and formats them as `check --fix` would, once the preset is in use. */
-export async function tidy(
+export async function fixWritten(
   resolver: Resolver,
   adapters: readonly Adapter[],
   cwd: string,
-  { inPreset, inProject }: Untidy,
+  { inPreset, inProject }: WrittenFiles,
 ): Promise<Change[]> {
   async function fixed(file: string, text: string): Promise<string> {
     for (const adapter of inProject.includes(file) ? adapters : [])

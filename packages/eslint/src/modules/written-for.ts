@@ -1,6 +1,7 @@
 import { declaredRange, packageOf, type Files } from '@configurator/core'
 
-// These tests decide whether ../compat/ is loaded, so they stand outside it.
+// Which ESLint a package was written for. That decides whether ../compat/ is loaded, so it stands
+// outside it.
 
 export const PATCH = '@rushstack/eslint-patch'
 
