@@ -103,9 +103,9 @@ async function ejectSetup(
     one === own ||
     authorshipOf(files.text(one)) === 'generated' ||
     isPointer(files, one, pointer?.adapter ?? '\0')
-  const spent = files.find(dir, [...configNames, ...configNames.map(localName)]).filter(isOurs)
+  const replaced = files.find(dir, [...configNames, ...configNames.map(localName)]).filter(isOurs)
   return [
-    ...spent.flatMap((one): Change[] => {
+    ...replaced.flatMap((one): Change[] => {
       if (one !== own || kept === undefined)
         return one === file ? [] : [{ action: 'remove', file: one }]
       return one === kept
