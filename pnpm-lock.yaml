@@ -661,9 +661,6 @@ importers:
       '@configurator/core':
         specifier: workspace:*
         version: link:../core
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
     devDependencies:
       typescript-5:
         specifier: npm:typescript@~5.9.0
