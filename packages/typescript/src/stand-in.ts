@@ -33,6 +33,7 @@ function flatten({ file, layers }: Part): Tsconfig & { compilerOptions: Options 
     absolute(options.baseUrl ?? dirname(aliasing), file, path),
   )
   config.include ??= config.files ? [] : [dirname(file)]
+  if (config.files?.length === 0 && config.include.length > 0) delete config.files
   config.exclude ??= [options.outDir ?? [], options.declarationDir ?? []].flat()
   if (options.composite) options.rootDir ??= dirname(file)
   return { ...config, compilerOptions: options }

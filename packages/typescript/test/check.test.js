@@ -152,6 +152,15 @@ test('a change to a file that is only imported is seen, and named files limit th
   expect(await ourErrors(dir, 'b.ts', '--no-cache')).toEqual(['b.ts:2:14 TS2322'])
 })
 
+test('an empty list of files beside an include is no fault', async () => {
+  const dir = tree({
+    ...withPreset(LOOSE),
+    'tsconfig.json': { extends: BASE, files: [], include: ['src'] },
+    'src/a.ts': 'export const a: string = 1\n',
+  })
+  expect(await ourErrors(dir)).toEqual(['src/a.ts:1:14 TS2322'])
+})
+
 test('a bad option is reported in the layer that has it, and a broken file stops the run', async () => {
   const dir = tree({
     ...withPreset({ 'tsconfig.json': { compilerOptions: { strcit: true } } }),
