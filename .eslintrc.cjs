@@ -1,7 +1,7 @@
 // This repository's own layer, on top of its preset. It keeps imports pointing one way,
 // between packages and within each.
 const BUILT_IN = ['eslint', 'prettier', 'flow']
-const ADAPTERS = [...BUILT_IN, 'stylelint', 'typescript']
+const ADAPTERS = [...BUILT_IN, 'oxfmt', 'oxlint', 'stylelint', 'typescript']
 
 /** The packages of ours that each one may import. One that is not listed may import none. */
 const MAY_IMPORT = {

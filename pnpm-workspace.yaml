@@ -13,6 +13,9 @@ overrides:
   '@configurator/eslint': workspace:*
   '@configurator/flow': workspace:*
   '@configurator/locate': workspace:*
+  '@configurator/oxfmt': workspace:*
+  '@configurator/oxlint': workspace:*
+  '@configurator/preset-oxc': workspace:*
   '@configurator/preset-react': workspace:*
   '@configurator/preset-standard': workspace:*
   '@configurator/preset-typescript': workspace:*

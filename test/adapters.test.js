@@ -85,7 +85,7 @@ export const adapter = defineAdapter({
   package: { name: 'words', supports: () => true, supported: 'in any version' },
   configNames: ['words.json'], generatedName: 'words.json', extendsKey: 'extends', ignoreKey: 'ignore',
   suffixes: ['.txt'], inputs: () => [],
-  commandLine: ([setup], args) => [...flags(setup), ...args],
+  commandLines: ([setup], args) => [[...flags(setup), ...args]],
   async checkProject(setup, files) {
     const { stdout } = await setup.run([...flags(setup), ...files])
     const rows = stdout.split('\\n').filter(Boolean).map((line) => line.split('\\t'))

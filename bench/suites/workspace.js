@@ -5,11 +5,11 @@ import { remove, under } from '../../test/support/tree.js'
 import { loadCorpus, nearest, sizeOf } from '../tools/corpus.js'
 import { checkFindings } from '../tools/findings.js'
 import { installPreset } from '../tools/install.js'
+import { withPeak } from '../tools/peak.js'
 import { field, project } from '../tools/project.js'
 import { assertSame, printHeader, printRow, race } from '../tools/race.js'
 
 const [SMALL, LARGE] = [20, 200]
-const PRELOAD = JSON.stringify(join(import.meta.dirname, '../tools/peak-memory.cjs'))
 const home = await installPreset('standard')
 const texts = nearest(await loadCorpus(), 135, 2 * SMALL).map(({ published }) => published)
 
@@ -28,10 +28,7 @@ function workspace(count) {
   const peaks = []
   async function check() {
     remove(join(dir, 'node_modules/.cache'))
-    const env = { NODE_OPTIONS: `--require ${PRELOAD}` }
-    const result = await run('configurator', ['check', '--format', 'json'], { env })
-    peaks.push(/^peak (\d+)$/m.exec(result.stderr)[1] / 1024)
-    return result
+    return withPeak(peaks, (options) => run('configurator', ['check', '--format', 'json'], options))
   }
   return { sources, peaks, check }
 }

@@ -50,17 +50,17 @@ export function installPublished(name, dependencies, ...flags) {
 }
 
 /** A directory in which the preset is installed from tarballs, and holds the checkout's build. */
-export async function installPreset(preset) {
+export async function installPreset(preset, pinned = {}) {
   const name = `@configurator/preset-${preset}`
   const packages = rootPackages()
-  const key = [STOCK, packages.map(({ manifest }) => manifest.dependencies)]
+  const key = [STOCK, pinned, packages.map(({ manifest }) => manifest.dependencies)]
   const home = await cached(preset, key, (dir) => {
     const tarballs = Object.entries(pack(join(dir, 'tarballs')))
     const specs = Object.fromEntries(tarballs.map(([id, path]) => [id, `file:${path}`]))
     // The overrides keep npm from asking a registry for our packages.
     return npmInstall(dir, {
       dependencies: { [name]: specs[name] },
-      overrides: { ...specs, ...STOCK },
+      overrides: { ...specs, ...STOCK, ...pinned },
     })
   })
   for (const { path, manifest } of packages) {

@@ -11,11 +11,11 @@ const inPackage = (name: string): Source => ({
   locate: () => import.meta.resolve(name),
 })
 
-/** The tools that serve every project, by name. Presets bring the others. */
+/** The tools that serve every project, by name, each from its lightest module. Presets bring the others. */
 export const ADAPTERS = new Map<string, Source>([
   ['eslint', inPackage('@configurator/eslint')],
-  ['prettier', inPackage('@configurator/prettier')],
-  ['flow', inPackage('@configurator/flow')],
+  ['prettier', inPackage('@configurator/prettier/adapter')],
+  ['flow', inPackage('@configurator/flow/adapter')],
 ])
 
 export function addAdapter(adapter: Adapter): void {

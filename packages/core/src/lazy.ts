@@ -7,6 +7,7 @@ export const lazy = {
   ignore: () => require('ignore') as typeof import('ignore'),
   jsonc: () => require('jsonc-parser') as typeof import('jsonc-parser'),
   levenshtein: () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
+  picomatch: () => require('picomatch') as typeof import('picomatch'),
   resolveExports: () => require('resolve.exports') as typeof import('resolve.exports'),
   yaml: () => require('yaml') as typeof import('yaml'),
 }

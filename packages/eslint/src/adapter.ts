@@ -1,5 +1,6 @@
 import type { Adapter } from '@configurator/core'
 import { ESLINTRC_NAMES, FLAT_NAMES, IGNORE_NAME, localName } from './file-names.ts'
+import { isConfigured } from './sources.ts'
 import { walker } from './walker.ts'
 
 export const adapter: Adapter = {
@@ -24,6 +25,7 @@ export const adapter: Adapter = {
     addOns:
       /eslint-(?:plugin|config|parser|import-resolver)|^@(?:typescript-)?eslint\/|^(?:(?:babel|flow|hermes|typescript)-eslint|globals|neostandard)$/,
   },
+  isConfigured,
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),

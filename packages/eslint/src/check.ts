@@ -4,7 +4,6 @@ import { dirname } from 'node:path'
 import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
 import { findingOf, isBehindIgnore } from '@configurator/core/kit'
 import { SOURCE } from './file-names.ts'
-import { linterFor } from './linter.ts'
 import { isConfigured, isTurnedOff } from './sources.ts'
 import { walker } from './walker.ts'
 
@@ -21,7 +20,9 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   for (const file of request.files) {
     onProgress(1)
     if (await isBehindIgnore(resolver, walker, cwd, dirname(file))) continue
-    const linter = isConfigured(resolver, file) ? linterFor(resolver, cwd, file) : undefined
+    const linter = isConfigured(resolver, file)
+      ? (await import('./linter.ts')).linterFor(resolver, cwd, file)
+      : undefined
     const report = await linter?.lint(file, () => {
       const bytes = read(file)
       // Rewriting a file that is not UTF-8 would destroy the characters that ESLint misread.

@@ -1,5 +1,5 @@
 import type { Adapter } from '@configurator/core'
-import { CONFIG } from './find-root.ts'
+import { CONFIG, findRoot } from './find-root.ts'
 import { walker } from './walker.ts'
 
 export const adapter: Adapter = {
@@ -8,6 +8,7 @@ export const adapter: Adapter = {
   fixRank: 2,
   starter: { name: '.flowconfig', text: '[options]\n' },
   configNames: [CONFIG],
+  isConfigured: (resolver, file) => findRoot(resolver, file) !== undefined,
   run: async (args) => (await import('./run.ts')).run(args),
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),

@@ -1,6 +1,6 @@
 import type { Adapter } from '@configurator/core'
 import { isManifest } from './config/read.ts'
-import { CONFIG_NAMES, localName, ownConfigs } from './config/search.ts'
+import { CONFIG_NAMES, isConfigured, localName, ownConfigs } from './config/search.ts'
 
 export const adapter: Adapter = {
   tool: 'prettier',
@@ -27,6 +27,7 @@ export const adapter: Adapter = {
   check: async (request) => (await import('./check.ts')).check(request),
   checkStock: async (request) => (await import('./stock.ts')).checkStock(request),
   ownConfigs,
+  isConfigured,
   ignoresDirectory: async (...args) => (await import('./ignore-of.ts')).ignoresDirectory(...args),
   explain: async (resolver, file) => (await import('./explain.ts')).explain(resolver, file),
   diagnose: async (request) => (await import('./diagnose.ts')).diagnose(request),

@@ -26,12 +26,13 @@ export const adapter = defineAdapter({
   settingsFor,
   lint,
 
-  commandLine([outermost], args) {
-    if (args.some((arg) => /^(?:-c|--config)(?:=|$)/.test(arg))) return args
+  commandLines([outermost], args) {
+    if (args.some((arg) => /^(?:-c|--config)(?:=|$)/.test(arg))) return [args]
     const url = JSON.stringify(import.meta.url)
     const text = `import { configure } from ${url}\n\nexport default configure(process.cwd())\n`
     const file = outermost.cacheFile('stylelint.config.mjs', text)
-    return ['--config', file, '--config-basedir', topOf(outermost.resolver, process.cwd()), ...args]
+    const top = topOf(outermost.resolver, process.cwd())
+    return [['--config', file, '--config-basedir', top, ...args]]
   },
 
   stockCommand(paths, fix) {

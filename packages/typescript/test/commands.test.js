@@ -31,6 +31,14 @@ test('init says what the extends would cost, and leaves it out', async () => {
   expect(read(dir, 'tsconfig.json')).toBe(OWN)
 })
 
+test('init leaves a project on an old TypeScript as it is', async () => {
+  const dir = adopting('')
+  rmSync(join(dir, 'node_modules/typescript'))
+  write(dir, { 'node_modules/typescript/package.json': { name: 'typescript', version: '4.9.5' } })
+  expect((await configurator(dir, INIT)).stdout).toContain('the project has 4.9.5')
+  expect(read(dir, 'tsconfig.json')).toBe(OWN)
+})
+
 test('an ejected project finds the same with plain tsc', async () => {
   const types = typesPackage('@types/tool', 'declare const TOOL: number')
   const config = {

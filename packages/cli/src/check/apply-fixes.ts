@@ -37,7 +37,9 @@ export async function applyFixes(
   const written = new Set<string>()
   const tools = checked.map((outcome) => ({
     outcome,
-    due: new Set(outcome.findings.filter(({ fixable }) => fixable).map(({ file }) => file)),
+    due: new Set(
+      outcome.findings.filter((one) => one.fixable || one.mayBeFixable).map(({ file }) => file),
+    ),
   }))
   const files = job.files.filter((file) => !job.contents.has(file))
 

@@ -1,7 +1,8 @@
+import { relative } from 'node:path'
 import type { Adapter } from '@configurator/core'
 import { serves } from '../preset-adapters.ts'
 import { applyFixes, fileErrorsIn, type Fixes } from './apply-fixes.ts'
-import type { Job } from './outcome.ts'
+import type { Job, Outcome } from './outcome.ts'
 import { Runner } from './runner.ts'
 
 export interface Run extends Fixes {
@@ -26,6 +27,7 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
       })),
       'check',
     )
+    warnOfRivals(outcomes, job)
     if (!job.fix || outcomes.some(({ failure }) => failure)) {
       const fileErrors = [...fileErrorsIn(outcomes).values()]
       return { outcomes, fixed: [], fileErrors, fixWithheld: job.fix }
@@ -34,6 +36,20 @@ export async function runTools(adapters: readonly Adapter[], job: Job): Promise<
   } finally {
     await runner.close()
   }
+}
+
+/** Two formatters seldom agree, and a file that both have then never passes. */
+function warnOfRivals(outcomes: readonly Outcome[], { resolver, cwd }: Job): void {
+  const [first, second] = outcomes.filter(
+    ({ adapter, checked }) => 'format' in adapter && checked.length > 0,
+  )
+  if (!first || !second) return
+  const taken = new Set(first.checked)
+  const file = second.checked.find((one) => taken.has(one))
+  if (file === undefined) return
+  resolver.warn(
+    `${first.adapter.title} and ${second.adapter.title} both format files such as ${relative(cwd, file)}. Remove the config of one, or have it ignore them.`,
+  )
 }
 
 /** A tool with no file of its kind then starts no thread. */

@@ -1,16 +1,29 @@
 import { availableParallelism } from 'node:os'
 import type { Adapter } from '@configurator/core'
 import { Verifier } from '@configurator/core/facts'
-import { withFixSession, type FixSession } from '@configurator/core/kit'
+import { unlessBroken, withFixSession, type FixSession } from '@configurator/core/kit'
 import { Store } from './cache/store.ts'
 import { ToolCache } from './cache/tool-cache.ts'
 import { FileErrors } from './file-errors.ts'
-import { failed, outcomeOf, type Job, type Outcome, type Step, type Task } from './outcome.ts'
+import {
+  failed,
+  joined,
+  outcomeOf,
+  type Job,
+  type Outcome,
+  type Step,
+  type Task,
+} from './outcome.ts'
 import { ThreadedTool } from './threaded-tool.ts'
 import { schedule } from './threads/schedule.ts'
 
 /** Each thread holds a whole tool in memory, and beyond this many they gain little. */
 const MAX_THREADS = 8
+
+/** Whether no layer configures a tool for any of the files. One that cannot tell fails in its turn. */
+function isIdle(adapter: Adapter, { resolver, files }: Job): boolean {
+  return files.every((file) => unlessBroken(() => adapter.isConfigured?.(resolver, file)) === false)
+}
 
 /** Runs tools side by side: in threads those that judge file by file, and the others from here. */
 export class Runner {
@@ -23,7 +36,7 @@ export class Runner {
     store?.prepare()
     const verifier = new Verifier(job.resolver.files)
     for (const adapter of adapters) {
-      if (adapter.module === undefined) continue
+      if (adapter.module === undefined || isIdle(adapter, job)) continue
       const cache = store && new ToolCache(adapter.tool, store, verifier)
       this.#tools.set(adapter, new ThreadedTool(adapter, adapter.module, job, cache))
     }
@@ -53,6 +66,8 @@ export class Runner {
       tasks.map(async ({ adapter, files }, index) => {
         const round = rounds[index]
         if (round) return scheduled.then(() => round.outcome())
+        // An idle linter still says which source files are left to no tool.
+        if (!('lint' in adapter) && isIdle(adapter, this.#job)) return joined(adapter, [])
         try {
           const request = {
             resolver,

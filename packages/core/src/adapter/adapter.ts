@@ -54,6 +54,9 @@ export interface Adapter {
    */
   checkStock?(request: StockRequest): Promise<StockResult>
 
+  /** `false` where no layer configures the tool for a file. With no other file, `check` starts no thread. */
+  isConfigured?(resolver: Resolver, file: string): boolean
+
   /** The config files that the project itself has in `dir`. Pointers and generated files are none. */
   ownConfigs?(resolver: Resolver, dir: string): readonly string[]
 
@@ -182,6 +185,8 @@ export interface Finding {
   readonly endLine?: number | undefined
   readonly endColumn?: number | undefined
   readonly fixable: boolean
+  /** For a tool that cannot tell without trying. `--fix` then tries. */
+  readonly mayBeFixable?: boolean
 }
 
 export interface SyncRequest {

@@ -5,6 +5,9 @@ const INLINE_COMMAND = /#(?=#(?:vso)?\[)/g
 /** GitHub Actions obeys these at the start of a line, after any white space. */
 const LEADING_COMMAND = /^([^\S\n]*):(?=:)/gm
 
+/** Whatever any of those could match, but for a line end. */
+const SUSPECT = /[^\t\n -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]|##|^[^\S\n]*::/m
+
 /** What JSON leaves raw gets JSON's own escape, so that a JSON text keeps its value. */
 function escaped(char: string): string {
   const code = char.charCodeAt(0)
@@ -19,6 +22,8 @@ export function printable(text: string): string {
 
 /** Text of several lines, none of which can steer a terminal or a CI runner. */
 export function printableLines(text: string): string {
+  // A report can have megabytes, and is nearly always plain.
+  if (!SUSPECT.test(text)) return text
   return withoutCommands(text.split(/\r?\n/).map(printable).join('\n'))
 }
 

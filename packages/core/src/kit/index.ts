@@ -104,3 +104,7 @@ export {
 export type { Authorship, Copy } from './generated/header.ts'
 export { planGeneratedFile, refuseEdited } from './generated/plan.ts'
 export { adapterModulesOf, checkAdapter, presetsOf } from '../layers/adapter-modules.ts'
+export { languageServer, offsetsIn, withEdits } from './define/program/language-server.ts'
+export type { Ask, Range, ServerSettings, TextEdit } from './define/program/language-server.ts'
+export { appliesTo, globFrom, relocateGlobs, type Override } from './define/program/overrides.ts'
+export { runOnFiles, runsIn, setupOf } from './define/program/runs.ts'

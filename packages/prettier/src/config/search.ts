@@ -78,3 +78,16 @@ export function hasStockConfig(resolver: Resolver, dir: string): boolean {
   if (configs.length > 0) return !configs.every((file) => isBarePointer(resolver, file))
   return dirname(dir) !== dir && hasStockConfig(resolver, dirname(dir))
 }
+
+/** `false` only where no layer can be there. Nothing is loaded. */
+export function isConfigured(resolver: Resolver, file: string): boolean {
+  const dir = dirname(file)
+  return resolver.memo(`prettier\0configured\0${dir}`, () => {
+    const { presets = [] } = resolver.layersOf(file, 'prettier') ?? {}
+    const names = [...CONFIG_NAMES, '.editorconfig']
+    const inPreset = presets.some(
+      (one) => one.isForeign === true || resolver.files.find(one.dir, names).length > 0,
+    )
+    return inPreset || hasStockConfig(resolver, dir)
+  })
+}

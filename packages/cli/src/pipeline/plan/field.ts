@@ -8,6 +8,7 @@ import {
 } from '@configurator/core'
 import type { Draft } from './draft.ts'
 import type { PresetRequest } from './preset-request.ts'
+import { lacks } from './shipped-presets.ts'
 
 /** The packages that a field names, for any tool. */
 export function packagesIn(field: unknown): string[] {
@@ -21,10 +22,12 @@ export function packagesIn(field: unknown): string[] {
 }
 
 export function hasPreset(field: unknown, tool: string): boolean {
-  if (!isRecord(field)) return true
+  const entries = Object.entries(isRecord(field) ? field : { default: field })
   const valueOf = (key: string): unknown =>
-    Object.entries(field).find(([name]) => name.trim().toLowerCase() === key)?.[1]
-  return [valueOf(tool) ?? valueOf('default') ?? []].flat().some(Boolean)
+    entries.find(([name]) => name.trim().toLowerCase() === key)?.[1]
+  return [valueOf(tool) ?? valueOf('default') ?? []]
+    .flat()
+    .some((one) => typeof one === 'string' && !lacks(one, tool))
 }
 
 /** @param whole the field, where it is to say more than the preset's name */

@@ -6,6 +6,8 @@ interface Shipped {
   readonly signs: readonly string[]
   /** The packages whose whole job it takes over. */
   readonly replaces: readonly string[]
+  /** The tools that it does not configure, so that editors need nothing for them. */
+  readonly lacks?: readonly string[]
 }
 
 const STANDARD = [
@@ -19,6 +21,12 @@ const STANDARD = [
 /** `init` suggests the first for which the project has one of the `signs`, and else the last. */
 export const SHIPPED: readonly Shipped[] = [
   {
+    name: '@configurator/preset-oxc',
+    signs: ['oxlint'],
+    replaces: STANDARD,
+    lacks: ['eslint', 'prettier'],
+  },
+  {
     name: '@configurator/preset-react',
     signs: ['react', 'react-scripts'],
     replaces: ['eslint-config-react-app'],
@@ -30,6 +38,10 @@ export const SHIPPED: readonly Shipped[] = [
   },
   { name: '@configurator/preset-standard', signs: [], replaces: STANDARD },
 ]
+
+export function lacks(preset: string, tool: string): boolean {
+  return SHIPPED.some((one) => one.name === preset && one.lacks?.includes(tool))
+}
 
 export function replacedBy(presets: readonly string[]): string[] {
   return SHIPPED.filter(({ name }) => presets.includes(name)).flatMap(({ replaces }) => replaces)

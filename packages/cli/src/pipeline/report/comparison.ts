@@ -11,8 +11,11 @@ export function describeComparison(
 ): string {
   const scope = tried < total ? `${tried} of ${total} files, of every kind` : count(tried, 'file')
   const lines = adapters.flatMap(({ tool, title }) => {
+    if (Object.values(tools).some(({ replaces }) => replaces === tool)) return []
     const [first, ...rest] = tools[tool] ? linesOf(tools[tool], cwd) : []
-    return first === undefined ? [] : [`${title}: ${first}`, ...rest.map((line) => `  ${line}`)]
+    const old = adapters.find((one) => one.tool === tools[tool]?.replaces)
+    const name = old ? `${title}, in place of ${old.title}` : title
+    return first === undefined ? [] : [`${name}: ${first}`, ...rest.map((line) => `  ${line}`)]
   })
   if (lines.length === 0) lines.push('No tool checks any of them.')
   if (unlinted.length > 0) lines.push(describeUnlinted(unlinted, cwd))

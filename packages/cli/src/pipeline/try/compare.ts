@@ -17,6 +17,8 @@ export interface RuleChange {
 export interface ToolComparison {
   /** How many files the tool checks afterwards. */
   readonly checked: number
+  /** The tool whose job it takes over, with whose results its own are compared. */
+  readonly replaces?: string
   /** The largest change first. */
   readonly rules: readonly RuleChange[]
   /** For a formatter: what `--fix` would rewrite afterwards, and those of them that passed before. */
@@ -45,12 +47,35 @@ export function compareTools(
   before: Measures,
   after: Measures,
 ): Comparison['tools'] {
-  return Object.fromEntries(
-    adapters.map((adapter) => [
-      adapter.tool,
-      compareTool(adapter, before[adapter.tool] ?? NOTHING, after[adapter.tool] ?? NOTHING),
-    ]),
-  )
+  const checks = (measures: Measures, { tool }: Adapter): boolean =>
+    (measures[tool] ?? NOTHING).checked.length > 0
+  const isAlike = (a: Adapter, b: Adapter): boolean =>
+    ['lint', 'format'].some((role) => role in a && role in b) &&
+    [a, b].every(({ suffixes }) => suffixes?.includes('.js') ?? true)
+  const entries = adapters.map((adapter) => {
+    const now = after[adapter.tool] ?? NOTHING
+    const old = adapters.find(
+      (one) => isAlike(one, adapter) && checks(before, one) && !checks(after, one),
+    )
+    if (!old || checks(before, adapter) || !checks(after, adapter))
+      return [adapter.tool, compareTool(adapter, before[adapter.tool] ?? NOTHING, now)] as const
+    const then = withRulesOf(now, before[old.tool] ?? NOTHING)
+    return [adapter.tool, { ...compareTool(adapter, then, now), replaces: old.tool }] as const
+  })
+  return Object.fromEntries(entries)
+}
+
+/** Two linters may have a rule under different prefixes. */
+function withRulesOf(other: Measure, measure: Measure): Measure {
+  const bare = (rule = ''): string => rule.replace(/.*\//, '')
+  const names = new Map(other.findings.map(({ rule }) => [bare(rule), rule]))
+  return {
+    ...measure,
+    findings: measure.findings.map((one) => ({
+      ...one,
+      rule: names.get(bare(one.rule)) ?? one.rule,
+    })),
+  }
 }
 
 function compareTool(adapter: Adapter, before: Measure, after: Measure): ToolComparison {

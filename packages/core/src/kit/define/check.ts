@@ -12,7 +12,7 @@ import { checkOptedIn } from './base/check.ts'
 import { hasBase } from './base/own-configs.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
 import { checkProject } from './project-cache.ts'
-import { setupIn, type FullSetup } from './setup.ts'
+import { setupIn } from './setup.ts'
 
 export const handles = ({ suffixes }: ToolDefinition, file: string): boolean =>
   suffixes.some((suffix) => file.endsWith(suffix))
@@ -24,7 +24,7 @@ export async function setupFor(
   resolver: Resolver,
   cwd: string,
   file: string,
-): Promise<FullSetup | undefined> {
+): Promise<Setup | undefined> {
   if (!handles(definition, file)) return undefined
   if (await isBehindIgnore(resolver, adapter, cwd, dirname(file))) return undefined
   const setup = await setupIn(definition, resolver, dirname(file))
@@ -61,9 +61,11 @@ export async function check(
     // What is wrong in a file that no run is given, such as a config, bears on all of them.
     const isRelevant = (file: string): boolean =>
       asked.has(file) || !handles(definition, file) || !isSource(resolver, file)
-    // Two runs may share a file.
-    const isNew = (key: string): boolean => !reported.has(key) && Boolean(reported.add(key))
-    const kept = findings.filter((one) => isRelevant(one.file) && isNew(JSON.stringify(one)))
+    // Two projects may refer to one config.
+    const isNew = (one: Finding): boolean =>
+      reported.size === 0 || !reported.has(JSON.stringify(one))
+    const kept = findings.filter((one) => isRelevant(one.file) && isNew(one))
+    if (definition.base) for (const one of kept) reported.add(JSON.stringify(one))
     results.push({ checked, findings: kept, fixed: [], ...(skipped && { skipped }) })
     for (const file of checked.filter((one) => contents?.has(one)))
       resolver.warn(

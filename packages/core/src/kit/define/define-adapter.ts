@@ -1,14 +1,19 @@
 import { dirname } from 'node:path'
 import type { Adapter } from '../../adapter/adapter.ts'
-import { applyChanges } from '../../files/changes.ts'
 import { covers } from '../../ignore/tool-ignores.ts'
-import { Resolver } from '../../layers/resolver.ts'
+import type { Resolver } from '../../layers/resolver.ts'
+import { optIn } from './base/opt-in.ts'
 import { hasBase } from './base/own-configs.ts'
 import { check, setupFor } from './check.ts'
 import { ownConfigs } from './config-files.ts'
 import type { Setup, ToolDefinition } from './definition.ts'
-import { runProgram } from './program.ts'
-import { requireTool, setupIn, setupsAround } from './setup.ts'
+import { diagnose } from './diagnose.ts'
+import { eject } from './eject.ts'
+import { explain } from './explain.ts'
+import { extract } from './extract.ts'
+import { run } from './run.ts'
+import { setupIn, setupsAround } from './setup.ts'
+import { sync } from './sync.ts'
 
 export interface DefinedAdapter extends Adapter {
   /**
@@ -41,39 +46,17 @@ export function defineAdapter(definition: ToolDefinition): DefinedAdapter {
     setupsAround: (resolver, dir) => setupsAround(definition, resolver, dir),
     ownConfigs: ({ files }, dir) => ownConfigs(definition, files, dir),
     check: (request) => check(definition, adapter, request),
-    explain: async (resolver, file) =>
-      (await import('./explain.ts')).explain(definition, resolver, file),
-    sync: async (request) => (await import('./sync.ts')).sync(definition, request),
-    diagnose: async (request) => (await import('./diagnose.ts')).diagnose(definition, request),
-    extract: async (request) => (await import('./extract.ts')).extract(definition, request),
-    eject: async (request) => (await import('./eject.ts')).eject(definition, request),
+    explain: (resolver, file) => explain(definition, resolver, file),
+    sync: (request) => sync(definition, request),
+    diagnose: (request) => diagnose(definition, request),
+    extract: (request) => extract(definition, request),
+    eject: (request) => eject(definition, request),
 
-    async run(args) {
-      const resolver = new Resolver()
-      const cwd = process.cwd()
-      const [first, ...others] = await setupsAround(definition, resolver, cwd)
-      // The command reads the project's own config, and so needs a base that is up to date.
-      for (const { project } of first && definition.base ? [first, ...others] : []) {
-        const plan = await adapter.sync?.({
-          resolver,
-          project,
-          pointers: false,
-          unusedTools: false,
-        })
-        applyChanges(plan?.changes ?? [], resolver.files)
-      }
-      const all = (first && (await definition.commandLine?.([first, ...others], args))) ?? args
-      const found = requireTool(definition, resolver, cwd)
-      const { code } = await runProgram(definition, resolver.files, found, cwd, all, {
-        stdio: 'inherit',
-      })
-      process.exitCode = code
-    },
+    run: (args) => run(definition, args),
 
     ...(hasBase(definition) && {
       async optIn(resolver, { dir }) {
         const setup = await setupIn(definition, resolver, dir)
-        const { optIn } = await import('./base/opt-in.ts')
         return setup ? optIn(definition, setup) : { changes: [], notes: [] }
       },
     }),

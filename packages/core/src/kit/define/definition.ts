@@ -1,5 +1,6 @@
 import type { Finding, FormatSettings } from '../../adapter/adapter.ts'
 import type { LintReport } from '../../adapter/lint-report.ts'
+import type { IgnoreMatch } from '../../ignore/ignore-rules.ts'
 import type { Preset } from '../../layers/preset.ts'
 import type { Project, Resolver } from '../../layers/resolver.ts'
 import type { Tool, ToolRequirement } from '../../packages/find-tool.ts'
@@ -27,15 +28,19 @@ export interface ToolDefinition {
   readonly ignoreName?: string
   /** The key of its config that holds patterns in that syntax. */
   readonly ignoreKey?: string
+  /** Another file that a preset may have, as a config that goes beneath all others. `own` is the project's file of that name. */
+  readonly defaults?: { readonly name: string; convert(text: string, own: string): Config }
   /** The kinds of file that it handles, such as `.css`. */
   readonly suffixes: readonly string[]
 
   /**
    * How layers become one config. By default objects merge key by key, and anything else is replaced.
-   * A table names the exceptions by their dotted keys.
+   * A table names the exceptions by their dotted keys. A function is also told each config's preset:
+   * neighbours of one owner are a chain of `extends`.
    */
   readonly merge?:
-    Readonly<Record<string, 'concat' | 'replace'>> | ((configs: readonly Config[]) => Config)
+    | Readonly<Record<string, 'concat' | 'replace'>>
+    | ((configs: readonly Config[], owners: readonly (Preset | undefined)[]) => Config)
   /** The key that names other configs, if they are to be read as layers beneath the one that names them. */
   readonly extendsKey?: string
   /** A config with each module and each path in it passed through `to`, so that it holds elsewhere. */
@@ -57,11 +62,13 @@ export interface ToolDefinition {
   /** Every file on which `checkProject` depends, but for those that it is given. With it, its results are cached. */
   inputs?(setup: Setup): readonly string[] | Promise<readonly string[]>
 
-  /** The arguments that make the stock command use the set-ups around the working directory. */
-  commandLine?(
+  /** The arguments that make the stock command use the set-ups around the working directory, for each run that this takes. */
+  commandLines?(
     setups: readonly [Setup, ...Setup[]],
     args: readonly string[],
-  ): readonly string[] | Promise<readonly string[]>
+  ): readonly (readonly string[])[] | Promise<readonly (readonly string[])[]>
+  /** Makes one output of those of several runs. */
+  joinOutputs?(outputs: readonly string[]): string
   /** The script that takes the place of `check` after `eject`. The default is `<command> <paths> [--fix]`. */
   stockCommand?(paths: readonly string[], fix: boolean): string
   /** For a program that reads its config by itself: the name of the JSON file that `sync` generates. */
@@ -141,10 +148,12 @@ export interface Setup {
   readonly layers: readonly Layer[]
   /** The layers, merged. */
   readonly config: Config
-  /** The patterns of every layer's ignore file, as they would be written in `dir`. */
+  /** The patterns of the layers' ignore files, as they would be written in `dir`. With an `ignoreKey`, the presets' are in `config`. */
   readonly ignores: readonly string[]
   /** The copy of the tool that runs. To read it throws `TOOL_NOT_INSTALLED` if there is none. */
   readonly tool: Tool
+  /** Why the tool skips a path. */
+  ignoreOf(path: string, isDirectory?: boolean): IgnoreMatch | undefined
   /** The path of a file in the project's cache directory. With `text`, it is written. */
   cacheFile(name: string, text?: string): string
   /** The layers of any config of the project's own, with paths from `dir`. */

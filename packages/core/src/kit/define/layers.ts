@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, posix, resolve } from 'node:path'
 import { ConfiguratorError } from '../../errors/errors.ts'
 import type { Files } from '../../files/files.ts'
-import { posixRelative } from '../../files/paths.ts'
+import { isInside, posixRelative } from '../../files/paths.ts'
+import { lazy } from '../../lazy.ts'
 import type { Preset } from '../../layers/preset.ts'
 import { checkExtendsChain } from '../../layers/presets.ts'
 import { resolveModule } from '../../packages/resolve-module.ts'
@@ -32,19 +33,28 @@ export interface Place {
   readonly onModule?: (specifier: string, file: string, namedBy: string) => void
 }
 
+/** A glob as it would be written in a subdirectory, if it reaches into that. */
+function beneath(glob: string, subdir: string): string | undefined {
+  const segments = glob.split('/')
+  for (const name of subdir.split('/')) {
+    if (segments[0] === '**') break
+    const first = segments.shift() ?? ''
+    if (first === '' || (first !== name && !lazy.picomatch().isMatch(name, first, { dot: true })))
+      return undefined
+  }
+  return segments.join('/') || '.'
+}
+
 /** Makes a path or a glob that starts at `from` start at `to`. */
 export function movePath(from: string, to: string): Relocation['path'] {
   const prefix = posixRelative(to, from)
   return (written) => {
     const [, negation = '', path = ''] = /^(!?)([^]*)$/.exec(written) ?? []
     if (prefix === '' || isAbsolute(path)) return written
-    // A glob for what lies beneath `to` loses that directory's name. `**` holds anywhere beneath.
-    const inner = `${posixRelative(from, to)}/`
-    const plain = posix.normalize(path)
-    if (plain.startsWith(inner)) return negation + (plain.slice(inner.length) || '.')
-    return plain.startsWith('**/') && !inner.startsWith('../')
-      ? written
-      : negation + posix.join(prefix, path)
+    const moved = isInside(from, to)
+      ? beneath(posix.normalize(path), posixRelative(from, to))
+      : undefined
+    return negation + (moved ?? posix.join(prefix, path))
   }
 }
 

@@ -1,11 +1,13 @@
 import { isRecord } from '../../files/shape.ts'
+import type { Preset } from '../../layers/preset.ts'
 import type { Config, ToolDefinition } from './definition.ts'
 
 export function mergeConfigs(
   { merge = {} }: Pick<ToolDefinition, 'merge'>,
   configs: readonly Config[],
+  owners: readonly (Preset | undefined)[] = [],
 ): Config {
-  if (typeof merge === 'function') return merge(configs)
+  if (typeof merge === 'function') return merge(configs, owners)
   const combine = (lower: unknown, upper: unknown, path: string): unknown => {
     const rule = Object.hasOwn(merge, path) ? merge[path] : undefined
     if (rule === 'concat') return [...new Set([lower ?? [], upper ?? []].flat())]

@@ -1,8 +1,9 @@
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { ConfiguratorError } from '../../errors/errors.ts'
+import type { Files } from '../../files/files.ts'
 import { isInside } from '../../files/paths.ts'
-import { IgnoreRules, type IgnoreMatch, type IgnoreSource } from '../../ignore/ignore-rules.ts'
+import { IgnoreRules, type IgnoreSource } from '../../ignore/ignore-rules.ts'
 import { findBelow } from '../../ignore/walk.ts'
 import { notAConfig } from '../../layers/foreign-package.ts'
 import type { Preset } from '../../layers/preset.ts'
@@ -17,13 +18,7 @@ import { localName, ownConfigs, presetConfig } from './config-files.ts'
 import type { Layer, Setup, ToolDefinition } from './definition.ts'
 import { layersOf, type Place, type Source } from './layers.ts'
 import { mergeConfigs } from './merge.ts'
-import { runProgram } from './program.ts'
-
-/** A set-up, with what only the kit needs of it. */
-export interface FullSetup extends Setup {
-  /** Why the tool skips a path. */
-  ignoreOf(path: string, isDirectory?: boolean): IgnoreMatch | undefined
-}
+import { runProgram } from './program/run-program.ts'
 
 export function toolFor(
   definition: ToolDefinition,
@@ -57,7 +52,7 @@ export function setupIn(
   definition: ToolDefinition,
   resolver: Resolver,
   start: string,
-): Promise<FullSetup | undefined> {
+): Promise<Setup | undefined> {
   return resolver.memo(`${definition.tool}\0setup\0${start}`, async () => {
     const found = resolver.layersOf(join(start, 'package.json'), definition.tool)
     if (!found) return undefined
@@ -74,11 +69,11 @@ export async function setupsAround(
   definition: ToolDefinition,
   resolver: Resolver,
   start: string,
-): Promise<FullSetup[]> {
+): Promise<Setup[]> {
   const { configNames, tool } = definition
   const names = ['package.json', ...configNames, ...configNames.map(localName)]
   const top = resolver.projectOf(join(start, 'package.json'))?.dir ?? start
-  const setups: FullSetup[] = []
+  const setups: Setup[] = []
   for (const dir of [top, ...findBelow(resolver, top, names)]) {
     const outer = setups.findLast((one) => isInside(one.dir, dir))
     if (outer?.ignoreOf(join(dir, 'package.json'))) continue
@@ -96,7 +91,7 @@ export async function setupsOf(
   definition: ToolDefinition,
   resolver: Resolver,
   project: Project,
-): Promise<FullSetup[]> {
+): Promise<Setup[]> {
   if (hasBase(definition)) {
     const setup = await setupIn(definition, resolver, project.dir)
     return setup && (await optedIn(definition, setup)).length > 0 ? [setup] : []
@@ -116,12 +111,29 @@ function presetSource(
   return file === undefined ? [] : [{ file, preset, baseDir }]
 }
 
+function defaultSources(
+  { defaults }: ToolDefinition,
+  files: Files,
+  { project, presets }: Layers,
+): Source[] {
+  if (!defaults) return []
+  const own = files.text(join(project.dir, defaults.name)) ?? ''
+  return presets
+    .filter(({ isForeign }) => !isForeign)
+    .flatMap((preset) =>
+      files.find(preset.dir, [defaults.name]).map((file) => {
+        const config = defaults.convert(files.text(file) ?? '', own)
+        return { file, preset, baseDir: project.dir, config }
+      }),
+    )
+}
+
 /** One for a directory that may have no field and no layer yet, to read its own configs with. */
 export async function bareSetup(
   definition: ToolDefinition,
   resolver: Resolver,
   dir: string,
-): Promise<FullSetup> {
+): Promise<Setup> {
   const manifest = join(dir, 'package.json')
   const project = resolver.projectOf(manifest) ?? { dir, manifest, field: new Map() }
   const found = await setupIn(definition, resolver, dir)
@@ -134,7 +146,7 @@ export async function loadSetup(
   { project, presets }: Layers,
   dir: string,
   onModule?: Place['onModule'],
-): Promise<FullSetup> {
+): Promise<Setup> {
   const { files } = resolver
   const sources: Source[] = [
     ...presets.flatMap((preset) => presetSource(definition, resolver, preset, project.dir)),
@@ -142,6 +154,8 @@ export async function loadSetup(
       .slice(0, 1)
       .map((file) => ({ file, preset: undefined, baseDir: dir })),
   ]
+  if (sources.length > 0)
+    sources.unshift(...defaultSources(definition, files, { project, presets }))
   const fallbacks = [
     ...presets.map((one) => join(one.dir, 'preset.json')).reverse(),
     project.manifest,
@@ -165,9 +179,11 @@ export async function loadSetup(
     text: ([config[ignoreKey] ?? []].flat() as string[]).join('\n'),
   }))
   const rules = new IgnoreRules(project.dir, [...inFiles, ...inConfigs])
-  const patterns = inConfigs.flatMap((source) => patternsFrom(dir, source))
+  // The stock tool cannot see a preset's ignore file, so its config takes those patterns if it can.
+  const inKey = ignoreKey ? inFiles.filter(({ file }) => dirname(file) !== project.dir) : []
+  const patterns = [...inKey, ...inConfigs].flatMap((source) => patternsFrom(dir, source))
 
-  const setup: FullSetup = {
+  const setup: Setup = {
     resolver,
     project,
     dir,
@@ -176,10 +192,13 @@ export async function loadSetup(
       ...mergeConfigs(
         definition,
         layers.map(({ config }) => config),
+        layers.map(({ preset }) => preset),
       ),
       ...(patterns.length > 0 && { [ignoreKey]: patterns }),
     },
-    ignores: inFiles.flatMap((source) => patternsFrom(dir, source)),
+    ignores: inFiles
+      .filter((source) => !inKey.includes(source))
+      .flatMap((source) => patternsFrom(dir, source)),
     get tool() {
       return requireTool(definition, resolver, dir)
     },

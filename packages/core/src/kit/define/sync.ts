@@ -50,7 +50,15 @@ async function planGenerated(
           definition.relocate?.(setup.config, { module, path: (path) => path }) ?? setup.config,
       }
   const text = withHeader('//', basename(local), `${JSON.stringify(config, null, 2)}\n`, copies)
-  return planGeneratedFile(resolver, { file, local }, { text, copies, copyDir: dirname(file) })
+  // Under another of the tool's names, the project's config would clash with the generated file.
+  const moves = ownConfigs(definition, resolver.files, dir)
+    .filter((own) => own !== file && configNames.includes(basename(own)))
+    .map((own): Change => {
+      const to = join(dir, localName(basename(own)))
+      return { action: 'move', file: own, to, text: resolver.files.text(own) ?? '' }
+    })
+  const generated = { text, copies, copyDir: dirname(file) }
+  return [...moves, ...planGeneratedFile(resolver, { file, local }, generated)]
 }
 
 /** Once no preset configures the tool, the project's own settings get their name back. */

@@ -33,6 +33,9 @@ function joinImports(statements: readonly string[]): string[] {
   ]
 }
 
+/** The names of one word that a written module may have besides its imports. */
+const TAKEN = ['config', 'matches', 'minimatch', 'relative', 'resolve', 'sep']
+
 /** Builds the text of an ES module out of live values. */
 export class ModuleWriter {
   readonly #imports = new Map<string, string>()
@@ -62,7 +65,13 @@ export class ModuleWriter {
     const key = `${whole ? '* as ' : ''}\0 from ${from}`
     let name = this.#imports.get(key)
     if (name !== undefined) return name
-    const stem = (hint.match(/[A-Za-z][A-Za-z\d]*/g) ?? ['module'])
+    // Some rules want a default export imported under its own name.
+    const own = /^export default ([a-z]+);?$/m.exec(this.#assets.copies.get(target) ?? '')?.[1]
+    const stem = (
+      (!whole && own && !TAKEN.includes(own) ? own : hint).match(/[A-Za-z][A-Za-z\d]*/g) ?? [
+        'module',
+      ]
+    )
       .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
       .join('')
     name = stem

@@ -57,7 +57,12 @@ export async function checkConfigs(
   }
   const skipped = results.find((one) => one.skipped)?.skipped
   return {
-    findings: results.flatMap(({ findings }) => findings),
+    // Two configs may list one file.
+    findings: [
+      ...new Map(
+        results.flatMap(({ findings }) => findings).map((one) => [JSON.stringify(one), one]),
+      ).values(),
+    ],
     checked: results.flatMap(({ checked = [] }) => checked),
     ...(skipped && { skipped }),
   }

@@ -4,8 +4,10 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Adapter, Finding } from '../../../adapter/adapter.ts'
 import type { ExtractRequest } from '../../../adapter/extraction.ts'
 import type { Change } from '../../../files/changes.ts'
+import { isConfiguratorError } from '../../../errors/errors.ts'
 import { isInside } from '../../../files/paths.ts'
 import { lazy } from '../../../lazy.ts'
+import { declaredTool, releaseOf } from '../../../packages/find-tool.ts'
 import { Extraction } from '../../extract/extraction.ts'
 import { specifierFor } from '../../extract/move-module.ts'
 import type { Config, Layer, Setup } from '../definition.ts'
@@ -75,10 +77,39 @@ export async function optIn(
   definition: BaseTool,
   setup: Setup,
 ): ReturnType<NonNullable<Adapter['optIn']>> {
-  const { base, generatedName = '' } = definition
   const configs = await candidates(definition, setup)
   const files = [...lowestLayers(definition, setup, configs).keys()]
   if (files.length === 0 || configs.some(extendsBase)) return { changes: [], notes: [] }
+
+  const cost = await costOf(definition, setup, configs).catch((error: unknown) => {
+    if (isConfiguratorError(error)) return error.problem.split('\n')[0]
+    throw error
+  })
+  if (cost === undefined) {
+    const changes = files.map((file) =>
+      withExtends(definition, setup, file, setup.resolver.files.text(file) ?? ''),
+    )
+    return { changes, notes: [] }
+  }
+  const names = files.map((file) => relative(setup.dir, file)).join(', ')
+  const advice = `To take them, extend ./${definition.generatedName} and run \`configurator sync\`.`
+  return {
+    changes: [],
+    notes: [`${names}: left without the preset's settings, as ${cost}. ${advice}`],
+  }
+}
+
+/** What speaks against the base, as a clause. */
+async function costOf(
+  definition: BaseTool,
+  setup: Setup,
+  configs: readonly OwnConfig[],
+): Promise<string | undefined> {
+  const { base, generatedName = '', package: tool } = definition
+  const old = configs
+    .flatMap(({ file }) => declaredTool(setup.resolver, dirname(file), tool.name) ?? [])
+    .find(({ version }) => !tool.supports(releaseOf(version)))
+  if (old) return `they need ${tool.name} ${tool.supported}, and the project has ${old.version}`
 
   const layer = {
     file: join(setup.dir, generatedName),
@@ -97,23 +128,9 @@ export async function optIn(
     [file, line, column, rule].join()
   const known = new Set(before.findings.map(placeOf))
   const added = after.findings.filter((one) => !known.has(placeOf(one)))
-  if (added.length === 0 && !after.skipped) {
-    const changes = files.map((file) =>
-      withExtends(definition, setup, file, setup.resolver.files.text(file) ?? ''),
-    )
-    return { changes, notes: [] }
-  }
+  if (added.length === 0) return after.skipped
   const rules = [...new Set(added.map(({ rule }) => rule))].slice(0, RULES_SHOWN).join(', ')
-  const cost =
-    after.skipped ??
-    `they would add ${added.length} ${added.length === 1 ? 'error' : 'errors'} (${rules})`
-  const names = files.map((file) => relative(setup.dir, file)).join(', ')
-  return {
-    changes: [],
-    notes: [
-      `${names}: left without the preset's settings, as ${cost}. To take them, extend ./${generatedName} and run \`configurator sync\`.`,
-    ],
-  }
+  return `they would add ${added.length} ${added.length === 1 ? 'error' : 'errors'} (${rules})`
 }
 
 function valueAt(config: Config, path: readonly string[]): unknown {

@@ -1,11 +1,22 @@
 import { spawn, type StdioOptions } from 'node:child_process'
 import { join } from 'node:path'
-import { ConfiguratorError, summaryOf } from '../../errors/errors.ts'
-import type { Files } from '../../files/files.ts'
-import { isRecord } from '../../files/shape.ts'
-import type { Tool } from '../../packages/find-tool.ts'
-import { readManifest } from '../../packages/manifest.ts'
-import type { Output, ToolDefinition } from './definition.ts'
+import { ConfiguratorError, summaryOf } from '../../../errors/errors.ts'
+import type { Files } from '../../../files/files.ts'
+import { isRecord } from '../../../files/shape.ts'
+import type { Tool } from '../../../packages/find-tool.ts'
+import { readManifest } from '../../../packages/manifest.ts'
+import type { Output, ToolDefinition } from '../definition.ts'
+
+/** @throws `TOOL_FAILED` */
+export function scriptOf(files: Files, { dir }: Tool, command: string): string {
+  const { bin } = readManifest(files, dir) ?? {}
+  const script: unknown = isRecord(bin) ? bin[command] : bin
+  if (typeof script === 'string') return join(dir, script)
+  throw new ConfiguratorError('TOOL_FAILED', `This package has no command "${command}".`, {
+    file: dir,
+    fix: 'Run it through `configurator check`.',
+  })
+}
 
 /**
  * Runs a tool's command to its end.
@@ -13,29 +24,22 @@ import type { Output, ToolDefinition } from './definition.ts'
  * @throws `TOOL_FAILED` if it cannot start, or is ended by a signal
  */
 export function runProgram(
-  { tool, title, command = tool }: ToolDefinition,
+  definition: ToolDefinition,
   files: Files,
-  { dir }: Tool,
+  tool: Tool,
   cwd: string,
   args: readonly string[],
   input?: string | { readonly stdio: StdioOptions },
 ): Promise<Output> {
-  const { bin } = readManifest(files, dir) ?? {}
-  const script: unknown = isRecord(bin) ? bin[command] : bin
-  if (typeof script !== 'string') {
-    const fix = 'Run it through `configurator check`.'
-    throw new ConfiguratorError('TOOL_FAILED', `${title} has no command of its own.`, {
-      file: dir,
-      fix,
-    })
-  }
+  const { title, command = definition.tool } = definition
+  const script = scriptOf(files, tool, command)
   const stdio = typeof input === 'object' ? input.stdio : 'pipe'
   return new Promise((resolve, reject) => {
     const fail = (reason: string): void => {
       const fix = `Run \`configurator ${command}\` to see its whole report, or install it again.`
       reject(new ConfiguratorError('TOOL_FAILED', `${title} ${reason}`, { file: cwd, fix }))
     }
-    const child = spawn(process.execPath, [join(dir, script), ...args], { cwd, stdio })
+    const child = spawn(process.execPath, [script, ...args], { cwd, stdio })
     const text = { stdout: '', stderr: '' }
     for (const name of ['stdout', 'stderr'] as const)
       child[name]?.setEncoding('utf8').on('data', (chunk: string) => (text[name] += chunk))
