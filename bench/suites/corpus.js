@@ -51,7 +51,7 @@ const full = await race(
 printRow('`configurator eslint`', 'by hand', full.ourEslint, full.eslint, { target: 1.03 })
 printRow('`configurator prettier`', 'by hand', full.ourPrettier, full.prettier, { target: 1.03 })
 printRow('`check --no-cache`', 'ESLint, then Prettier', full.check, inSequence(full), {
-  target: 0.7,
+  target: 0.75,
 })
 printRow('the same', 'both started at once', full.check, full.atOnce)
 

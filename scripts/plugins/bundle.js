@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { parse } from 'jsonc-parser'
 import { licences } from './licences.js'
 import { substitutes } from './substitutes.js'
+import { TRIGGERS } from './triggers.js'
 
 /**
  * `rules` is a directory with one file per rule, named for it. `apart` lists large dependencies
@@ -24,10 +25,12 @@ const PLUGINS = {
 }
 
 /** ESLint also looks up a rule that is off or only named in a comment. Neither may load it. */
-const LAZY_RULE = `function lazy(load) {
+const LAZY_RULE = `function lazy(load, triggers = []) {
   let rule
   const loaded = () => (rule ??= require('@eslint/compat').fixupRule(load().default ?? load()))
-  return { get meta() { return loaded().meta }, create: (context) => loaded().create(context) }
+  const create = (context) =>
+    triggers.every((pattern) => pattern.test(context.sourceCode.text)) ? loaded().create(context) : {}
+  return { get meta() { return loaded().meta }, create }
 }`
 
 const quote = JSON.stringify
@@ -53,8 +56,9 @@ function entriesOf({ prefix, name, rules, dir }, named) {
   const isNamed = (id) => named.has(`${prefix}/${id}`)
   const loader = (id) => `() => require(${quote(join(dir, rules, `${id}.js`))})`
   const rest = `${prefix}-rest`
+  const triggers = (id) => `[${TRIGGERS[`${prefix}/${id}`]?.join(', ') ?? ''}]`
   const member = (id) =>
-    `${quote(id)}: lazy(${isNamed(id) ? loader(id) : `() => require('./${rest}.cjs')[${quote(id)}]()`})`
+    `${quote(id)}: lazy(${isNamed(id) ? loader(id) : `() => require('./${rest}.cjs')[${quote(id)}]()`}, ${triggers(id)})`
   const others = ids.filter((id) => !isNamed(id)).map((id) => `${quote(id)}: ${loader(id)}`)
   const source = `${LAZY_RULE}
     module.exports = { meta: ${meta}, rules: { ${ids.map(member).join(',\n')} } }`
