@@ -34,7 +34,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [lint-tarballs, try-install, rehearse-release]
+        script: [lint-tarballs, try-install, try-remote-cache, rehearse-release]
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
