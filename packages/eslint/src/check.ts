@@ -1,15 +1,26 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { writeAtomic, type CheckRequest, type CheckResult, type Finding } from '@configurator/core'
+import {
+  writeAtomic,
+  type CheckRequest,
+  type CheckResult,
+  type Finding,
+  type TypesKey,
+} from '@configurator/core'
 import { findingOf, isBehindIgnore } from '@configurator/core/kit'
 import { SOURCE } from './file-names.ts'
+import { ProgramWatch } from './programs/program-watch.ts'
 import { isConfigured, isTurnedOff } from './sources.ts'
 import { walker } from './walker.ts'
 
 /** @throws `TOOL_FAILED`, `FILE_UNWRITABLE`, and what `resolveConfig` throws */
 export async function check(request: CheckRequest): Promise<CheckResult> {
-  const { resolver, cwd, fix, onProgress, read = readFileSync } = request
+  const { resolver, cwd, fix, onProgress, read = readFileSync, setBuildingProgram } = request
+  const watch =
+    setBuildingProgram &&
+    resolver.memo('eslint:programs', () => new ProgramWatch(setBuildingProgram))
+  const keys = new Map<string, TypesKey | null>(request.files.map((file) => [file, null]))
   const result = {
     checked: [] as string[],
     findings: [] as Finding[],
@@ -23,11 +34,12 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
     const linter = isConfigured(resolver, file)
       ? (await import('./linter.ts')).linterFor(resolver, cwd, file)
       : undefined
-    const report = await linter?.lint(file, () => {
+    const source = (): { text: string; fix: boolean } => {
       const bytes = read(file)
       // Rewriting a file that is not UTF-8 would destroy the characters that ESLint misread.
       return { text: bytes.toString('utf8'), fix: fix && isUtf8(bytes) }
-    })
+    }
+    const report = await linter?.lint(file, source, watch)
     if (!report) {
       if (SOURCE.test(file) && ((await linter?.isUncovered(file)) ?? !isTurnedOff(resolver, file)))
         result.uncovered.push(file)
@@ -38,9 +50,11 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
       result.fixed.push(file)
     }
     result.checked.push(file)
+    if (report.types === undefined) keys.delete(file)
+    else keys.set(file, report.types)
     for (const message of [...report.messages, ...(report.unusedSuppressions ?? [])])
       result.findings.push(findingOf(file, message))
     result.interdependent ||= linter?.hasSeenTypes ?? false
   }
-  return result
+  return { ...result, types: watch && { programs: watch.takePrograms(), files: keys } }
 }

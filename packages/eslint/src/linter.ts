@@ -6,13 +6,20 @@ import {
   isInside,
   parseData,
   type Resolver,
+  type TypesKey,
 } from '@configurator/core'
 import { inDirectory } from '@configurator/core/kit'
 import { crashed } from './crashed.ts'
 import { loadEslint } from './load-eslint.ts'
+import type { ProgramWatch } from './programs/program-watch.ts'
 import { findSources } from './sources.ts'
 import { suppress, SUPPRESSIONS, unfixedRules, type Result } from './suppressions.ts'
 import { findEslint } from './tool.ts'
+
+const PROBE = 'configurator-probe/probe'
+
+/** `types` is there for a file that was linted under a watch: see `TypeDependencies`. */
+type Report = Result & { readonly types?: TypesKey | null | undefined }
 
 /**
  * The linter for a file, on the copy of ESLint that serves it. It lasts as long as the resolver.
@@ -56,6 +63,7 @@ class TextLinter {
   readonly #eslint: ESLint
   readonly #suppressions: unknown
   #fix: (message: Linter.LintMessage) => boolean = () => false
+  #watch: ProgramWatch | undefined
 
   constructor(resolver: Resolver, cwd: string, copy: Copy) {
     this.#resolver = resolver
@@ -66,9 +74,10 @@ class TextLinter {
     this.#suppressions = listed && parseData(resolver.files.text(listed) ?? '', 'json', listed)
 
     const probe: Rule.RuleModule = {
-      create: ({ sourceCode }) => {
-        if ((sourceCode.parserServices as { program?: unknown } | undefined)?.program)
+      create: (context) => {
+        if ((context.sourceCode.parserServices as { program?: unknown } | undefined)?.program)
           this.hasSeenTypes = true
+        this.#watch?.rulesStart(context)
         return {}
       },
     }
@@ -77,9 +86,11 @@ class TextLinter {
       warnIgnored: false,
       // A function, so that one instance and its configs serve both checking and fixing.
       fix: (message) => this.#fix(message),
+      // Rules are created in the order in which they are first named, and the probe has to be first.
+      baseConfig: { rules: { [PROBE]: 'warn' } },
       overrideConfig: {
         plugins: { 'configurator-probe': { rules: { probe } } },
-        rules: { 'configurator-probe/probe': 'warn' },
+        rules: { [PROBE]: 'warn' },
       },
     })
   }
@@ -91,7 +102,8 @@ class TextLinter {
   async lint(
     filePath: string,
     source: () => { text: string; fix: boolean },
-  ): Promise<Result | undefined> {
+    watch?: ProgramWatch,
+  ): Promise<Report | undefined> {
     try {
       if (await inDirectory(this.#cwd, () => this.#eslint.isPathIgnored(filePath))) return undefined
       const { text, fix } = source()
@@ -99,9 +111,16 @@ class TextLinter {
         ? unfixedRules(this.#copy.dir, this.#cwd, filePath, this.#suppressions)
         : undefined
       this.#fix = ({ ruleId }) => fix && !unfixed?.has(ruleId)
-      const [result] = await inDirectory(this.#cwd, () => this.#eslint.lintText(text, { filePath }))
-      if (!result || !this.#suppressions) return result
-      return suppress(this.#copy.dir, this.#cwd, result, this.#suppressions)
+      const lint = (): Promise<ESLint.LintResult[]> =>
+        inDirectory(this.#cwd, () => this.#eslint.lintText(text, { filePath }))
+      this.#watch = watch
+      const config = watch && (await this.#eslint.calculateConfigForFile(filePath))
+      const [[result], types] = config
+        ? await watch.around(filePath, config, PROBE, lint)
+        : [await lint()]
+      if (!result) return undefined
+      if (!this.#suppressions) return { ...result, types }
+      return { ...suppress(this.#copy.dir, this.#cwd, result, this.#suppressions), types }
     } catch (cause) {
       if (isConfiguratorError(cause)) throw cause
       // If it is the config that failed, `cause` says so already.

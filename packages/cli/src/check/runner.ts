@@ -14,7 +14,7 @@ import {
   type Step,
   type Task,
 } from './outcome.ts'
-import { ThreadedTool } from './threaded-tool.ts'
+import { ThreadedTool, type Round } from './threaded-tool.ts'
 import { schedule } from './threads/schedule.ts'
 
 /** Each thread holds a whole tool in memory, and beyond this many they gain little. */
@@ -57,15 +57,11 @@ export class Runner {
     const rounds = tasks.map(({ adapter, files }) =>
       this.#tools.get(adapter)?.round(files, step, session, counter(adapter)),
     )
-    const scheduled = schedule(
-      rounds.flatMap((round) => round ?? []),
-      Math.min(availableParallelism(), MAX_THREADS),
-    )
+    const scheduled = finish(rounds)
 
     const outcomes = await Promise.all(
       tasks.map(async ({ adapter, files }, index) => {
-        const round = rounds[index]
-        if (round) return scheduled.then(() => round.outcome())
+        if (rounds[index]) return scheduled.then((finished) => finished[index]!.outcome())
         // An idle linter still says which source files are left to no tool.
         if (!('lint' in adapter) && isIdle(adapter, this.#job)) return joined(adapter, [])
         try {
@@ -94,4 +90,19 @@ export class Runner {
   async close(): Promise<void> {
     await Promise.all([...this.#tools.values()].map((tool) => tool.close()))
   }
+}
+
+/** Works through the rounds, and gives each, or the one that took its place. */
+async function finish(rounds: readonly (Round | undefined)[]): Promise<(Round | undefined)[]> {
+  const cores = Math.min(availableParallelism(), MAX_THREADS)
+  await schedule(
+    rounds.filter((round) => round !== undefined),
+    cores,
+  )
+  const redone = rounds.map((round) => round?.redo())
+  await schedule(
+    redone.filter((round) => round !== undefined),
+    cores,
+  )
+  return rounds.map((round, index) => redone[index] ?? round)
 }

@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs'
 import type { Adapter, CheckResult } from '@configurator/core'
 import type { FixSession } from '@configurator/core/kit'
+import { Backlog } from './cache/backlog.ts'
 import type { ToolCache } from './cache/tool-cache.ts'
+import { listsUnion } from './cache/unions.ts'
 import { FileErrors } from './file-errors.ts'
 import { failed, joined, outcomeOf, type Job, type Outcome, type Step } from './outcome.ts'
 import type { Queue } from './threads/schedule.ts'
 import { Thread } from './threads/thread.ts'
 
 export interface Round extends Queue<Thread> {
+  /** A round to run in its place, if the queue has turned out to need every file in one thread. */
+  redo(): Round | undefined
   /** To be called when the queue has been worked through. */
   outcome(): Outcome
 }
@@ -35,6 +39,7 @@ export class ThreadedTool {
     step: Step,
     session: FixSession,
     onProgress: (files: number) => void,
+    isRedone = false,
   ): Round {
     const { resolver, cwd, contents } = this.#job
     const adapter = this.#adapter
@@ -42,16 +47,15 @@ export class ThreadedTool {
     const results: CheckResult[] = []
     const fileErrors = new FileErrors(this.#job.skipsFailedFiles)
     let failure: { error: unknown } | undefined
+    let hasUnion = false
 
-    const files = all.filter((file) => {
-      const result = contents.has(file) ? undefined : cache?.get(file)
-      if (result) results.push(result)
-      return result === undefined
+    const backlog = new Backlog(all, contents, isRedone ? undefined : cache, (result) => {
+      results.push(result)
+      onProgress(1)
     })
-    onProgress(all.length - files.length)
 
     return {
-      files,
+      files: backlog.files,
       take: () =>
         this.#idle.pop() ??
         new Thread(adapter.title, {
@@ -73,6 +77,7 @@ export class ThreadedTool {
           const { result, warnings } = evidence
           for (const message of warnings) resolver.warn(message)
           results.push(result)
+          hasUnion ||= result.interdependent === true && listsUnion(result.findings)
           // Other files' results would then rest on text that is not on disk.
           if (result.interdependent && batch.some((file) => contents.has(file))) cache?.close()
           // The facts that the failed attempt recorded are lost, so later results are not
@@ -80,11 +85,17 @@ export class ThreadedTool {
           if (fileErrors.byFile.size > 0) cache?.close()
           cache?.add(batch, evidence)
           onProgress(batch.length)
+          if (!failure) backlog.finish(batch.length)
           return result.interdependent ? 'alone' : undefined
         } catch (error) {
           failure ??= { error }
           return 'stop'
         }
+      },
+      redo: () => {
+        if (failure || !hasUnion || !backlog.isPartial) return undefined
+        this.#endings.push(...this.#idle.splice(0).map((thread) => thread.end()))
+        return this.round(all, step, session, () => {}, true)
       },
       outcome() {
         const outcome = joined(adapter, results)

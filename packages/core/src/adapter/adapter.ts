@@ -6,6 +6,7 @@ import type { Ejection, EjectRequest } from './ejection.ts'
 import type { Explanation } from './explanation.ts'
 import type { ExtractRequest, ExtractResult } from './extraction.ts'
 import type { LintReport } from './lint-report.ts'
+import type { TypeDependencies } from './type-dependencies.ts'
 import type { Problem } from './problem.ts'
 
 /** What a command needs of a tool. Commands loop over adapters and know no tool themselves. */
@@ -148,6 +149,11 @@ export interface CheckRequest {
   readonly contents?: ReadonlyMap<string, Uint8Array>
   /** `false` under `--no-cache`, for a tool that keeps a cache of its own. */
   readonly cache?: boolean
+  /**
+   * Given where the results will be cached. While it is set to true, what TypeScript reads counts
+   * only through the result's `types`.
+   */
+  readonly setBuildingProgram?: ((isBuilding: boolean) => void) | undefined
   /** Called as the work goes, with the number of files that have just been finished. */
   readonly onProgress: (files: number) => void
 }
@@ -163,6 +169,8 @@ export interface CheckResult {
   readonly skipped?: string
   /** Whether the text of these files may bear on the results of others, as with type information. */
   readonly interdependent?: boolean
+  /** Narrows `interdependent` down, for a request that has `setBuildingProgram`. */
+  readonly types?: TypeDependencies | undefined
   /** Source files that a linter does not ignore, and yet has no configuration for. */
   readonly uncovered?: readonly string[]
 }

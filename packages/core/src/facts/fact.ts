@@ -13,6 +13,9 @@ import type { Files } from '../files/files.ts'
 import { observeAgain } from './observations.ts'
 import { digest, readStamped, signatureOf, splitStamp, statusOf, type Stamp } from './stamp.ts'
 
+/** What TypeScript takes into a program, unless it is given more extensions. */
+export const PROGRAM_FILE = /\.(?:[cm]?[jt]sx?|json)$/i
+
 const QUESTIONS = {
   contents: stampOfFile,
   /** The contents of a file that Node.js has run. */
@@ -32,6 +35,11 @@ const QUESTIONS = {
     return `|${own}${own === 'l' ? typeOf(statusOf(path)) : own}`
   },
   entries: (dir: string): Stamp => stampOfDirectory(dir, (entry) => typeOf(entry) + entry.name),
+  /** The entries that can matter to TypeScript's search for the files of a program. */
+  sources: (dir: string): Stamp =>
+    stampOfDirectory(dir, (entry) =>
+      entry.isFile() && !PROGRAM_FILE.test(entry.name) ? [] : typeOf(entry) + entry.name,
+    ),
   /** What a node_modules, or a scope in it, offers to `import`. Caches come and go there, and do not count. */
   packages: (dir: string): Stamp =>
     stampOfDirectory(dir, (entry) =>

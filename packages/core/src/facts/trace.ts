@@ -6,6 +6,7 @@ import { ancestors } from '../files/paths.ts'
 import { ask, type Fact, type Question } from './fact.ts'
 import { intercept } from './intercept.ts'
 import { loadedModules } from './loaded-modules.ts'
+import { programQuestion } from './program-reads.ts'
 import { seesReads, seesRequire, type Sees } from './self-test.ts'
 import { changedAt, readStamped, statusOf, type Stamp } from './stamp.ts'
 
@@ -22,6 +23,8 @@ export class Trace {
   hasUntrackedReads = false
   /** Whether the tracing itself does not work on this Node.js, so that its facts cannot be trusted. */
   isUnreliable = false
+  /** Whether a parser is at work, so that TypeScript's reads are kept for `takeProgramFacts`. */
+  isBuildingProgram = false
   /** As it was before any plugin could add to it, which is what the next run will compare. */
   readonly #environment = ask('environment', '')
   /** Takes the questions during the self-test, which leaves no facts. */
@@ -29,6 +32,9 @@ export class Trace {
   readonly #asked = new Set<string>()
   readonly #dirs = new Set<string>()
   #pending: Fact[] = []
+  /** Kept apart from the others, so that a rule which reads the same file is still recorded. */
+  readonly #askedForProgram = new Set<string>()
+  readonly #programFacts: Fact[] = []
   #takenAt = Date.now()
   #isPaused = false
   /** Loader hooks, such as those of Plug'n'Play, read ES modules in a thread of their own. */
@@ -42,7 +48,7 @@ export class Trace {
     intercept({
       asks: (question, subject) => {
         if (this.#tested) this.#tested.add(question)
-        else
+        else if (!this.#recordForProgram(question, subject))
           this.#record(
             question === 'contents' && this.#isCode(subject) ? 'code' : question,
             subject,
@@ -102,6 +108,22 @@ export class Trace {
     if (this.#hasHooks && (hasNewConfig || this.#pending.length > 0)) this.#findModules()
     this.#takenAt = Date.now()
     return this.#pending.splice(0)
+  }
+
+  /** What TypeScript has read of the project's sources since the last call. */
+  takeProgramFacts(): Fact[] {
+    return this.#programFacts.splice(0)
+  }
+
+  /** Whether the read was one for a program. */
+  #recordForProgram(asked: Question, subject: string): boolean {
+    const question = this.isBuildingProgram && !this.#isPaused && programQuestion(asked, subject)
+    if (!question) return false
+    if (!this.#askedForProgram.has(question + subject)) {
+      this.#askedForProgram.add(question + subject)
+      this.#programFacts.push(this.#untraced(() => ask(question, subject)))
+    }
+    return true
   }
 
   #sees(question: Question, action: () => unknown): boolean {

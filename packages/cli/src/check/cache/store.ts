@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { codeOf, writeAtomic, type Resolver } from '@configurator/core'
 import { digest } from '@configurator/core/facts'
 
-const FORMAT = 1
+const FORMAT = 2
 
 /** The files in which the results of one working directory are kept. */
 export class Store {

@@ -28,6 +28,8 @@ export interface Evidence {
    * reads.
    */
   readonly facts: readonly Fact[] | undefined
+  /** Likewise, what went into TypeScript's programs. `result.types` says who depends on these. */
+  readonly programFacts: readonly Fact[]
   /** Of the files that it read from disk to check them. */
   readonly stamps: ReadonlyMap<string, string>
 }

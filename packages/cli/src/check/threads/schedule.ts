@@ -3,6 +3,7 @@ const BATCH = 16
 
 /** One tool's files, which any number of threads can work through. */
 export interface Queue<Thread> {
+  /** `run` may add to them. */
   readonly files: readonly string[]
   /** A thread for this tool: one that is idle, or else a new one. */
   take(): Thread
@@ -57,7 +58,8 @@ export function schedule<Thread>(queues: readonly Queue<Thread>[], cores: number
       state.threads++
       const thread = queue.take()
       for (let isFirst = true; state.next < queue.files.length; isFirst = false) {
-        const files = queue.files.slice(state.next, (state.next += BATCH))
+        const files = queue.files.slice(state.next, state.next + BATCH)
+        state.next += files.length
         const start = performance.now()
         const verdict = await queue.run(thread, files)
         const ms = performance.now() - start

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { parentPort, workerData } from 'node:worker_threads'
-import { packError, type Adapter } from '@configurator/core'
+import { packError, type Adapter, type CheckResult } from '@configurator/core'
 import { ToolHost, Trace, type Fact } from '@configurator/core/facts'
 import { cannotRead, withFixSession } from '@configurator/core/kit'
 import type { Batch, Evidence, Reply, ThreadData } from './messages.ts'
@@ -9,6 +9,11 @@ const { module, cwd, isTraced, override } = workerData as ThreadData
 const trace = isTraced ? new Trace(import.meta.url) : undefined
 const host = new ToolHost(trace)
 const resolver = host.createResolver(override)
+const setBuildingProgram =
+  trace &&
+  ((isBuilding: boolean): void => {
+    trace.isBuildingProgram = isBuilding
+  })
 
 async function check({ files, fix, contents, session }: Batch): Promise<Evidence> {
   const { adapter } = (await host.import(module)) as { adapter: Adapter }
@@ -25,16 +30,35 @@ async function check({ files, fix, contents, session }: Batch): Promise<Evidence
       throw cannotRead(file, cause)
     }
   }
-  const request = { resolver, cwd, files, fix, read, contents, onProgress: () => {} }
+  const onProgress = (): void => {}
+  const request = { resolver, cwd, files, fix, read, contents, onProgress, setBuildingProgram }
   const result = await withFixSession(session, () => adapter.check(request))
-  const facts = trace && factsOf(trace, result.interdependent ? stamps : new Map())
-  return { result, warnings: host.takeWarnings(), facts, stamps }
+  return { result, warnings: host.takeWarnings(), stamps, ...factsOf(result, stamps) }
 }
 
-function factsOf(trace: Trace, sources: ReadonlyMap<string, string>): Fact[] | undefined {
+function factsOf(
+  { interdependent, types }: CheckResult,
+  stamps: ReadonlyMap<string, string>,
+): Pick<Evidence, 'facts' | 'programFacts'> {
+  if (!trace) return { facts: undefined, programFacts: [] }
   const { observed, traced } = host.takeFacts(resolver)
-  if (trace.hasUntrackedReads) return undefined
-  return [...traced, ...observed, ...[...sources].map((source): Fact => ['contents', ...source])]
+  // A JSON file that is in no program is a config, such as one that a tsconfig.json extends.
+  const programs = [...(types?.programs.values() ?? [])]
+  const isConfig = ([question, file]: Fact): boolean =>
+    question === 'contents' &&
+    /\.json$/i.test(file) &&
+    !programs.some(({ files }) => files.has(file))
+  const read = trace.takeProgramFacts()
+  // A program takes the text of a file from the linter, and may never read it.
+  const given = [...(interdependent ? stamps : [])]
+    .filter(([file]) => types?.files.get(file) !== null)
+    .map((source): Fact => ['contents', ...source])
+  return {
+    facts: trace.hasUntrackedReads
+      ? undefined
+      : [...traced, ...observed, ...read.filter(isConfig), ...(types ? [] : given)],
+    programFacts: [...read.filter((fact) => !isConfig(fact)), ...(types ? given : [])],
+  }
 }
 
 async function answer(batch: Batch): Promise<Reply> {
