@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { stringify } from 'yaml'
 import { packDropIn } from './pack-drop-in.js'
 import { isDropIn, pnpm, publishablePackages, root } from './workspace.js'
 
@@ -14,6 +15,15 @@ export function vendorOverrides(tarballs) {
       .filter((entry) => !isDropIn(entry))
       .map(({ manifest: { name } }) => [name, `file:./vendor/${basename(tarballs[name])}`]),
   )
+}
+
+/** The same as a part of pnpm-workspace.yaml. */
+export const overridesYaml = (tarballs) => stringify({ overrides: vendorOverrides(tarballs) }, { singleQuote: true })
+
+/** Packs one of the plain tarballs, which lie together, as a standalone one. Returns its path. */
+export function packStandalone(tarball, destination) {
+  execFileSync(process.execPath, [join(root, 'packages/cli/bin.js'), 'pack', tarball, '--out', destination])
+  return join(destination, basename(tarball))
 }
 
 /**

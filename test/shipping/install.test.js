@@ -1,18 +1,16 @@
-import { chmodSync, cpSync, mkdirSync } from 'node:fs'
-import { basename, delimiter, join } from 'node:path'
+import { cpSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { stringify } from 'yaml'
 import { editManifest } from '../../scripts/copy-example.js'
-import { vendorOverrides } from '../../scripts/pack.js'
-import { pnpm } from '../../scripts/workspace.js'
+import { overridesYaml, vendorOverrides } from '../../scripts/pack.js'
 import { linkFlow, runInstalled, succeed, tarballs } from '../support/install.js'
-import { nodeEnv } from '../support/node-versions.js'
-import { commandsOf, PEER_WARNING } from '../support/package-managers.js'
+import { newUser, watchingRegistry } from '../support/new-user.js'
+import { PEER_WARNING } from '../support/package-managers.js'
 import { findingsIn } from '../support/report.js'
 import { run } from '../support/run.js'
-import { remove, repo, scratch, write } from '../support/tree.js'
-import { documented, expectMainJob, JOBS, watchingRegistry } from './support.js'
+import { remove, repo, write } from '../support/tree.js'
+import { documented, expectMainJob, JOBS } from './support.js'
 
 // The git form builds every package, and a busy machine can take many times as long.
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 1_800_000 })
@@ -28,53 +26,18 @@ const forEveryPreset = (heading) =>
 const FORMS = {
   npm: documented('npm'),
   pnpm: forEveryPreset('pnpm'),
+  pnpm10: forEveryPreset('pnpm'),
   yarn1: forEveryPreset('Yarn'),
   yarn4: forEveryPreset('Yarn'),
   git: documented('From git').replace('file:///path/to/configurator', pathToFileURL(repo).href),
 }
 
-/**
- * An empty project with vendor/, on a machine whose settings send our scope to `registry`. That
- * stands for the public one, which gets whatever the project does not send elsewhere.
- */
-async function newUser(form, registry) {
-  const top = scratch()
-  const dir = write(join(top, 'project'), { 'package.json': { name: 'app', private: true } })
-  mkdirSync(join(dir, '.git'))
+async function withVendor(form, registry) {
+  const user = await newUser(form, registry)
   const packed = await tarballs()
-  write(dir, { 'vendor/overrides.json': vendorOverrides(packed) })
-  for (const file of Object.values(packed)) cpSync(file, join(dir, 'vendor', basename(file)))
-
-  const upstream = (await run('npm', ['config', 'get', 'registry'], { cwd: top })).stdout.trim()
-  write(top, { npmrc: `registry=${upstream}\n@configurator:registry=${registry}\n` })
-  if (form === 'yarn4') {
-    const settings = {
-      globalFolder: join(top, 'yarn'),
-      enableTelemetry: false,
-      npmRegistryServer: upstream,
-      npmScopes: { configurator: { npmRegistryServer: registry } },
-      unsafeHttpWhitelist: ['127.0.0.1'],
-    }
-    write(dir, { '.yarnrc.yml': stringify(settings) })
-  }
-  // pnpm and Yarn 1 read the project's .npmrc for certain, and their forms do not write to it.
-  if (form === 'pnpm' || form === 'yarn1')
-    write(dir, { '.npmrc': `@configurator:registry=${registry}\n` })
-
-  const commands = form === 'pnpm' ? { pnpm: `exec '${pnpm}' "$@"` } : await commandsOf(form)
-  for (const [name, script] of Object.entries(commands)) {
-    write(top, { [`bin/${name}`]: `#!/bin/sh\n${script}\n` })
-    chmodSync(join(top, 'bin', name), 0o755)
-  }
-  // Not the checkout's own programs, which `pnpm run` puts on the path.
-  const path = (await nodeEnv(20)).PATH.split(delimiter).filter((entry) => !entry.startsWith(repo))
-  const env = {
-    PATH: [join(top, 'bin'), ...path].join(delimiter),
-    npm_config_globalconfig: join(top, 'npmrc'),
-    npm_config_audit: 'false',
-    npm_config_prefer_offline: 'true',
-  }
-  return { top, dir, env }
+  write(user.dir, { 'vendor/overrides.json': vendorOverrides(packed), 'vendor/overrides.yaml': overridesYaml(packed) })
+  for (const file of Object.values(packed)) cpSync(file, join(user.dir, 'vendor', basename(file)))
+  return user
 }
 
 describe.each(Object.keys(FORMS))('the documented %s install', (form) => {
@@ -87,7 +50,7 @@ describe.each(Object.keys(FORMS))('the documented %s install', (form) => {
 
   beforeAll(async () => {
     registry = await watchingRegistry()
-    ;({ top, dir, env } = await newUser(form, registry.url))
+    ;({ top, dir, env } = await withVendor(form, registry.url))
     log = await succeed('sh', ['-ec', FORMS[form]], { cwd: dir, env })
   })
   afterAll(() => {
@@ -131,7 +94,7 @@ test('without its line in .npmrc, npm asks the registry for packages whose tarba
   onTestFinished,
 }) => {
   const registry = await watchingRegistry()
-  const { top, dir, env } = await newUser('npm', registry.url)
+  const { top, dir, env } = await withVendor('npm', registry.url)
   onTestFinished(() => {
     registry.close()
     remove(top)

@@ -1,5 +1,3 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
 import { expect } from 'vitest'
 import { editManifest } from '../../scripts/copy-example.js'
 import { findingsIn } from '../support/report.js'
@@ -9,21 +7,6 @@ import { read, repo, write } from '../support/tree.js'
 export function documented(heading) {
   const [, after] = read(repo, 'docs/install.md').split(`# ${heading}\n`)
   return /```sh\n(.*?)```/s.exec(after)[1]
-}
-
-/** A registry that has nothing, and lists what it was asked for. */
-export async function watchingRegistry() {
-  const requests = []
-  const server = createServer((request, response) => {
-    requests.push(decodeURIComponent(request.url))
-    response.writeHead(404).end()
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return {
-    url: `http://127.0.0.1:${server.address().port}/`,
-    requests,
-    close: () => server.close(),
-  }
 }
 
 /** For each preset: a file with a fault that stays, a layout to fix, and the formatted text. */
@@ -56,7 +39,7 @@ export async function expectMainJob(dir, preset, configurator) {
 
   const found = await configurator(['check', '--format=json', file])
   expect(findingsIn(found).sort()).toEqual([`${file} eslint ${rule}`, `${file} prettier`])
-  expect(found.stderr).toBe('')
+  expect(found.stderr).toMatch(/^$|^.*Editors run .* said once.\n$/)
 
   const params = { filePath: `${dir}/${file}`, text }
   const input = ['format', 'lint']

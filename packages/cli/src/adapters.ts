@@ -6,17 +6,17 @@ interface Source {
   readonly locate: () => string | undefined
 }
 
-const inPackage = (name: string): Source => ({
-  load: () => import(name) as Promise<{ adapter: Adapter }>,
-  locate: () => import.meta.resolve(name),
-})
-
 /** The tools that serve every project, by name, each from its lightest module. Presets bring the others. */
 export const ADAPTERS = new Map<string, Source>([
-  ['eslint', inPackage('@configurator/eslint')],
-  ['prettier', inPackage('@configurator/prettier/adapter')],
-  ['flow', inPackage('@configurator/flow/adapter')],
+  ['eslint', at(() => import.meta.resolve('@configurator/eslint'))],
+  ['prettier', at(() => import.meta.resolve('@configurator/prettier/adapter'))],
+  ['flow', at(() => import.meta.resolve('@configurator/flow/adapter'))],
 ])
+
+/** Each name is spelt out where it is resolved, as `pack` has to find and replace it. */
+function at(locate: () => string): Source {
+  return { locate, load: () => import(locate()) as Promise<{ adapter: Adapter }> }
+}
 
 export function addAdapter(adapter: Adapter): void {
   ADAPTERS.set(adapter.tool, {

@@ -9,6 +9,7 @@ export const COMMAND_NAMES = [
   'sync',
   'fork',
   'extract',
+  'pack',
   'eject',
   'serve',
   'lsp',

@@ -137,6 +137,18 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<CommandName, Comma
     },
   ],
   [
+    'pack',
+    {
+      operands: '[dir]',
+      summary: 'Pack a preset as one tarball that needs none of our packages',
+      flags: {
+        out: { description: 'Where to write it (default: here)', value: 'dir' },
+        'dry-run': DRY_RUN,
+      },
+      run: async (args) => (await import('./commands/pack.ts')).pack(args),
+    },
+  ],
+  [
     'eject',
     {
       operands: '',

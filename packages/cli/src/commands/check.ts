@@ -1,7 +1,8 @@
 import { join, relative } from 'node:path'
 import { Resolver } from '@configurator/core'
-import { isInTree } from '@configurator/core/kit'
+import { isInTree, unlessBroken } from '@configurator/core/kit'
 import { chooseFiles, withNamedFiles } from '../check/choose-files.ts'
+import { noteEditors } from '../check/editor-notice.ts'
 import { nothingChecked } from '../check/nothing-checked.ts'
 import { runTools } from '../check/run-tools.ts'
 import { selectAmong, selectFiles } from '../check/select-files.ts'
@@ -70,6 +71,7 @@ export async function check({ operands, switches, values }: Arguments): Promise<
     resolver.warn(
       `The fix of ${relative(cwd, file)} was not staged, as the index changed meanwhile.`,
     )
+  unlessBroken(() => noteEditors(resolver, cwd, run.outcomes))
   const skipped = await withNamedFiles(chooser, selection, choice, run.outcomes)
   const report = createReport(run, { cwd, maxWarnings, skipped })
   for (const { file, fixable } of fix ? report.findings : []) {

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import {
   ancestors,
@@ -8,19 +7,13 @@ import {
   resolveModule,
   type Problem,
 } from '@configurator/core'
+import { packedFiles } from '../pack/packed-files.ts'
 import { isOwnFile, type PresetPackage } from './references.ts'
 
-type Packlist = (tree: object) => Promise<string[]>
-
-/** Asks the library that `npm pack` uses, which unlike that command runs none of the scripts. */
 export async function filesArePacked(presetPackage: PresetPackage): Promise<Problem[]> {
   const { files, packageDir, contents, references } = presetPackage
   const manifest = readManifest(files, packageDir) ?? {}
-  const packlist = createRequire(import.meta.url)('npm-packlist') as Packlist
-  const { main, browser, bin } = manifest
-  const listed = Array.isArray(manifest.files) ? manifest.files.map(String) : undefined
-  const known = { main, browser, bin: typeof bin === 'string' ? { bin } : bin, files: listed }
-  const packed = await packlist({ path: packageDir, package: known, isProjectRoot: true })
+  const packed = await packedFiles(packageDir, manifest)
   const shipped = new Set(packed.map((path) => join(packageDir, path)))
 
   const byPath = references.filter(
@@ -34,7 +27,7 @@ export async function filesArePacked(presetPackage: PresetPackage): Promise<Prob
   const left = [...needed].filter((file) => !shipped.has(file))
   const problems = new Map<string, string[]>()
   for (const file of left) {
-    const fix = fixFor(presetPackage, file, listed !== undefined)
+    const fix = fixFor(presetPackage, file, Array.isArray(manifest.files))
     problems.set(fix, [...(problems.get(fix) ?? []), posixRelative(packageDir, file)])
   }
   return [...problems].map(([fix, paths]) => ({

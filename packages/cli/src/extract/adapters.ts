@@ -10,8 +10,9 @@ import {
   resolveModule,
   type Resolver,
 } from '@configurator/core'
+import { isOurs } from '../our-names.ts'
 import { addAdapter } from '../adapters.ts'
-import { isOurs, type OurPackages } from '../pipeline/plan/our-packages.ts'
+import { type OurPackages } from '../pipeline/plan/our-packages.ts'
 import { importAdapter, moduleFor } from '../preset-adapters.ts'
 import type { Source } from './sources.ts'
 

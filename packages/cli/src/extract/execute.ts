@@ -46,6 +46,8 @@ export async function runExtract(plan: ExtractPlan, installs: boolean): Promise<
       transaction.apply(changes, plan.draft.files)
       for (const bin of ['bin.js', 'bin.mjs'].map((name) => join(target.dir, name)))
         if (created.has(bin)) fs.chmodSync(bin, 0o755)
+      for (const [file, make] of plan.draft.created) transaction.create(file, make())
+      plan.draft.created.clear()
       if (ownInstall && installs) {
         transaction.apply(
           plan.draft.changes().filter(({ file }) => file === join(target.dir, 'package.json')),

@@ -10,11 +10,11 @@ import {
   Resolver,
 } from '@configurator/core'
 import { surveyBelow } from '@configurator/core/kit'
+import { CLI } from '../our-names.ts'
 import type { Installer } from '../pipeline/install/installer.ts'
 import { Draft } from '../pipeline/plan/draft.ts'
 import type { Route } from '../pipeline/plan/editors.ts'
 import { packagesIn } from '../pipeline/plan/field.ts'
-import { CLI } from '../pipeline/plan/origin.ts'
 import { OurPackages } from '../pipeline/plan/our-packages.ts'
 import type { Plan } from '../pipeline/plan/plan.ts'
 import { adapterDependencies } from './adapters.ts'
@@ -115,6 +115,8 @@ export async function planExtract(resolver: Resolver, request: PlanRequest): Pro
 
   const brought = adapterDependencies(resolver, ourPackages, sources)
   Object.assign(dependencies, brought)
+  for (const [name, range] of Object.entries(dependencies))
+    dependencies[name] = ourPackages.rangeFrom(target.dir, name, range)
   const settings = { extends: parents, adapters: Object.keys(brought) }
   const created = presetFiles({ draft, ourPackages, target, sources, dependencies, settings })
   const ownInstall = linkPreset(draft, target, [...fields.keys()])

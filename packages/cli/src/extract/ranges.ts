@@ -8,9 +8,9 @@ import {
   readManifest,
   type Package,
 } from '@configurator/core'
+import { isOurs } from '../our-names.ts'
 import { findInstaller } from '../pipeline/install/installer.ts'
 import type { Draft } from '../pipeline/plan/draft.ts'
-import { isOurs } from '../pipeline/plan/our-packages.ts'
 import { addOverride } from './link.ts'
 import type { Target } from './target.ts'
 

@@ -9,8 +9,11 @@ import {
   posixRelative,
   type Adapter,
   type Files,
+  type Manifest,
   type Package,
 } from '@configurator/core'
+import { BUNDLED } from '@configurator/core/kit'
+import { withNamedImports } from '../pack/imports.ts'
 import { specifierIn, type Source } from './source.ts'
 
 /** A new package, less what every preset has. */
@@ -82,7 +85,7 @@ export function fullCopy(files: Files, source: Source): Contents {
   }
   const copied = new Map<string, string | Buffer>()
   const copy = (path: string): void => {
-    if (files.kind(path) === 'file') copied.set(posixRelative(root, path), readFileSync(path))
+    if (files.kind(path) === 'file') copied.set(posixRelative(root, path), owner?.manifest.standalone ? withNamedImports(files, path) : readFileSync(path))
     else
       for (const name of files.list(path) ?? []) if (name !== 'node_modules') copy(join(path, name))
   }
@@ -124,6 +127,7 @@ function publishedNames(files: Files, { preset, owner }: Source): string[] {
   return (files.list(preset.root) ?? []).filter(
     (name) =>
       !NEVER_COPIED.test(name) &&
+      !(owner?.manifest.standalone && name === BUNDLED) &&
       (takesAll || tops.includes(name) || /^(?:config$|licen[cs]e)/i.test(name)),
   )
 }
@@ -135,7 +139,8 @@ function dependenciesOf(
   text: string,
 ): Record<string, string> {
   if (!owner) return {}
-  const { dependencies, devDependencies } = owner.manifest
+  // A standalone package has taken on the dependencies of those that it carries.
+  const { dependencies, devDependencies } = (owner.manifest.standalone as Manifest | undefined) ?? owner.manifest
   const entries = isPackaged
     ? Object.entries(dependencies ?? {})
     : Object.entries({ ...dependencies, ...devDependencies }).filter(([name]) =>

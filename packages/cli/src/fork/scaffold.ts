@@ -35,7 +35,8 @@ export function scaffold(
   const isCopy = !Object.hasOwn(contents.dependencies, original?.name ?? '')
   // The copied files must keep the module type that they were written for.
   const type = owner?.manifest.type === 'module' || !isCopy ? 'module' : 'commonjs'
-  const { license, peerDependencies, peerDependenciesMeta } = (isCopy && original) || {}
+  const { license } = (isCopy && original) || {}
+  const { peerDependencies, peerDependenciesMeta } = (isCopy && ((original?.standalone as Manifest | undefined) ?? original)) || {}
   const keys = {
     license,
     configurator: '.',

@@ -1,10 +1,10 @@
 import { findPackage, isRecord, type Adapter, type Resolver } from '@configurator/core'
+import { CLI, isOurs } from '../our-names.ts'
 import { addPreset } from '../pipeline/plan/add-preset.ts'
 import { Draft } from '../pipeline/plan/draft.ts'
 import { pointersAmong, setUpEditors, type Route } from '../pipeline/plan/editors.ts'
 import { packagesIn, setField } from '../pipeline/plan/field.ts'
-import { CLI } from '../pipeline/plan/origin.ts'
-import { isOurs, OurPackages } from '../pipeline/plan/our-packages.ts'
+import { OurPackages } from '../pipeline/plan/our-packages.ts'
 import type { Plan } from '../pipeline/plan/plan.ts'
 import type { PresetRequest } from '../pipeline/plan/preset-request.ts'
 import { replacedBy } from '../pipeline/plan/shipped-presets.ts'
@@ -52,6 +52,11 @@ export function planInit(
     return isOurs(name) || (isRecord(bin) && 'configurator' in bin)
   }
   if (!presets.some(hasBin)) ourPackages.add(CLI)
+  else if (ourPackages.origin.kind === 'standalone' && draft.declared(CLI) !== undefined) {
+    draft.undeclare(CLI)
+    draft.obsoleteBins.push('configurator')
+    draft.step(`remove ${CLI}, as the preset carries it`)
+  }
 
   const routes = setUpEditors(adapters, {
     resolver,

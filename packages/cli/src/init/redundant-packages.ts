@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path'
 import { isRecord, packageOf, readManifest, type Adapter } from '@configurator/core'
+import { isOurs } from '../our-names.ts'
 import { wordsOf } from '../package-commands.ts'
 import { packagesIn } from '../pipeline/plan/field.ts'
-import { isOurs } from '../pipeline/plan/our-packages.ts'
 import { replacedBy } from '../pipeline/plan/shipped-presets.ts'
 import type { LoadedProject } from '../pipeline/try/load-project.ts'
 

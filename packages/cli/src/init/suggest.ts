@@ -1,4 +1,4 @@
-import { findBelow, readManifest, type Resolver } from '@configurator/core'
+import { findBelow, findPackage, readManifest, type Resolver } from '@configurator/core'
 import { selectFiles } from '../check/select-files.ts'
 import { SHIPPED } from '../pipeline/plan/shipped-presets.ts'
 
@@ -20,10 +20,16 @@ export function suggestPreset(resolver: Resolver, dir: string, isWorkspace: bool
     selectFiles(resolver, dir, []).files.some((file) => /(?<!\.d)\.(?:[cm]?ts|tsx)$/.test(file))
   const shows = (sign: string): boolean =>
     names.includes(sign) || (sign === 'typescript' && isTyped())
+  // One that the user has added alone is the one that was meant, be it a team's own.
+  const added = Object.keys(readManifest(resolver.files, dir)?.devDependencies ?? {}).filter((name) => {
+    const { keywords, standalone } = findPackage(resolver.files, name, dir)?.manifest ?? {}
+    return Boolean(standalone) && [keywords].flat().includes('configurator-preset')
+  })
+  const [only] = added.length === 1 ? added : []
   const best = SHIPPED.find(({ signs }) => signs.some(shows))
-  const first = best?.name ?? '@configurator/preset-standard'
+  const first = only ?? best?.name ?? '@configurator/preset-standard'
   return {
     presets: [first, ...SHIPPED.map(({ name }) => name).filter((name) => name !== first)],
-    reason: `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
+    reason: only ? 'it is installed' : `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
   }
 }

@@ -108,3 +108,4 @@ export { languageServer, offsetsIn, withEdits } from './define/program/language-
 export type { Ask, Range, ServerSettings, TextEdit } from './define/program/language-server.ts'
 export { appliesTo, globFrom, relocateGlobs, type Override } from './define/program/overrides.ts'
 export { runOnFiles, runsIn, setupOf } from './define/program/runs.ts'
+export { BUNDLED } from '../packages/packages.ts'

@@ -11,6 +11,12 @@ export interface Package {
   readonly manifest: Manifest
 }
 
+/**
+ * Where a standalone package carries ours. Package managers prune a node_modules that they did not
+ * make, or ask a registry for what is in it.
+ */
+export const BUNDLED = 'bundled'
+
 interface PnpApi {
   resolveToUnqualified(request: string, issuer: string): string | null
 }
@@ -39,6 +45,10 @@ export function packageOf(files: Files, file: string): Package | undefined {
 }
 
 function* candidates(name: string, fromDir: string): Generator<string> {
+  for (const dir of name.startsWith('@configurator/') ? ancestors(fromDir) : []) {
+    if (basename(dir) === 'node_modules') break
+    yield join(dir, BUNDLED, name)
+  }
   const { findPnpApi } = Module as { findPnpApi?: (path: string) => PnpApi | null }
   const pnp = findPnpApi?.(fromDir + sep)
   if (!pnp) {

@@ -6,6 +6,7 @@ import type { Transaction } from './transaction.ts'
 
 /** @throws `FILE_UNWRITABLE`, `FILE_CHANGED` */
 export function applyPlan(transaction: Transaction, { draft, changes = [] }: Plan): void {
+  for (const [file, make] of draft.created) transaction.create(file, make())
   transaction.apply([...changes, ...draft.changes()], draft.files)
   unlinkBins(draft)
 }

@@ -6,6 +6,7 @@ import {
   ConfiguratorError,
   Files,
   isConfiguratorError,
+  writeAtomic,
   type Change,
 } from '@configurator/core'
 import { bytesOf, contentsOf, remove } from '@configurator/core/kit'
@@ -22,6 +23,8 @@ export interface Transaction {
    * @throws `FILE_UNWRITABLE`, `FILE_CHANGED`
    */
   apply(changes: readonly Change[], files: Files): void
+  /** Writes a file that must not exist yet. */
+  create(file: string, bytes: Uint8Array): void
   /**
    * @param prepare a change to node_modules that only another install can take back
    * @throws `INSTALL_FAILED`
@@ -65,7 +68,7 @@ export async function transact<T>(
   for (const signal of SIGNALS) process.on(signal, interrupt)
 
   try {
-    const result = await work({ apply, install })
+    const result = await work({ apply, create, install })
     // A signal that came during synchronous work has not been seen yet.
     await setImmediate()
     interruption.signal.throwIfAborted()
@@ -119,6 +122,14 @@ export async function transact<T>(
     }
     record()
     applyChanges(changes, { text: (file) => seen.get(file) })
+  }
+
+  function create(file: string, bytes: Uint8Array): void {
+    const saved = snapshot.add(file)
+    // The journal then need not hold its megabytes.
+    if (saved?.original === null) saved.isGenerated = true
+    record()
+    writeAtomic(file, bytes, { expected: null })
   }
 
   async function install(installer: Installer, prepare?: () => void): Promise<void> {

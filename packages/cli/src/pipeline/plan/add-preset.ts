@@ -5,10 +5,11 @@ import {
   readManifest,
   type Resolver,
 } from '@configurator/core'
+import { isOurs } from '../../our-names.ts'
 import { isModernYarn } from '../install/installer.ts'
 import { lockedSource } from '../install/lock-entry.ts'
 import type { Draft } from './draft.ts'
-import { isOurs, type OurPackages } from './our-packages.ts'
+import { type OurPackages } from './our-packages.ts'
 import type { PresetRequest } from './preset-request.ts'
 
 /** A placeholder in package.json, until the install shows which version is the latest. */

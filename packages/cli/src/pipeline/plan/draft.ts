@@ -28,6 +28,8 @@ export class Draft {
   needsInstall = false
   /** Commands in node_modules/.bin that belong to a package which is about to go. */
   readonly obsoleteBins: string[] = []
+  /** New files that are not text, and what makes each. */
+  readonly created = new Map<string, () => Buffer>()
   readonly #manifests = new Map<string, Data>()
   readonly #documents = new Map<string, { document: Document; before: string }>()
   readonly #texts = new Map<string, string>()
@@ -62,6 +64,11 @@ export class Draft {
     // What is there now is all that the change may replace.
     this.files.text(file)
     this.#texts.set(file, text)
+  }
+
+  create(file: string, make: () => Buffer): void {
+    if (!this.created.has(file)) this.step(`write ${this.shown(file)}, to be committed`)
+    this.created.set(file, make)
   }
 
   move(file: string, to: string): void {

@@ -85,7 +85,12 @@ function setUp(
 
   const copies = copiesOf(draft, dirs, setup)
   const stock = copies.filter(({ isDropIn }) => !isDropIn)
-  if (!wantsPointers && copies.length > 0 && stock.length === 0) return 'drop-in'
+  if (!wantsPointers && copies.length > 0 && stock.length === 0) {
+    // A standalone drop-in carries its adapter, which has to follow an upgrade of the preset.
+    if (ourPackages.origin.kind === 'standalone' && ourPackages.hasDropIn(dropIn))
+      for (const copy of copies) ourPackages.addDropIn(name, dropIn, range, copy.dir)
+    return 'drop-in'
+  }
 
   // A pointer at the root would also be found by a member's old copy, in place of its own config.
   const legacy = stock.find(({ versions }) => !semver.intersects(versions, pointerRange))

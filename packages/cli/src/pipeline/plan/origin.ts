@@ -1,18 +1,17 @@
 import { dirname, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { packageOf, readManifest, type Files } from '@configurator/core'
+import { BUNDLE, CLI, SPARE } from '../../our-names.ts'
 import { lockedSource } from '../install/lock-entry.ts'
 import { configuredRegistry } from './registry.ts'
-
-export const CLI = '@configurator/cli'
-/** The repository as one package, which is what a git URL installs. */
-export const BUNDLE = 'configurator'
 
 /** Where our packages are installed from. */
 export type Origin =
   /** With no `url`, the one that the project is set up for. */
   | { readonly kind: 'registry'; readonly url: string | undefined; readonly version: string }
   | { readonly kind: 'tarballs'; readonly dir: string }
+  /** A standalone package, whose `tarballs` directory has the plain ones. */
+  | { readonly kind: 'standalone'; readonly name: string; readonly tarballs: string }
   /** `source` is a git URL, or the absolute path of a tarball. */
   | { readonly kind: 'bundle'; readonly source: string }
   | { readonly kind: 'checkout'; readonly dir: string }
@@ -27,6 +26,10 @@ export function findOrigin(files: Files, root: string): Origin {
   const cli = packageOf(files, fileURLToPath(import.meta.url))
   if (!cli) return { kind: 'unknown' }
   const version = cli.manifest.version ?? '0.0.0'
+  for (const dir of [cli.dir, resolve(cli.dir, '../../..')]) {
+    const { name, standalone } = readManifest(files, dir) ?? {}
+    if (name && standalone) return { kind: 'standalone', name, tarballs: resolve(dir, SPARE) }
+  }
   const depth = cli.dir.indexOf(`${sep}node_modules${sep}`)
   const hosts = depth < 0 ? [root] : [root, cli.dir.slice(0, depth)]
 
@@ -54,7 +57,7 @@ export function findOrigin(files: Files, root: string): Origin {
   return isCheckout ? { kind: 'checkout', dir: repository } : { kind: 'unknown' }
 }
 
-function localTarball(source: string, host: string): string | undefined {
+export function localTarball(source: string, host: string): string | undefined {
   const path = /^(?!https?:)(?:file:)?(.*?\.tgz)(?:$|#|::)/.exec(source)?.[1]
   return path === undefined ? undefined : resolve(host, path)
 }

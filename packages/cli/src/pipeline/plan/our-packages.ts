@@ -7,13 +7,13 @@ import {
   posixRelative,
   readManifest,
 } from '@configurator/core'
+import { BUNDLE, CLI, isOurs } from '../../our-names.ts'
 import { isModernYarn } from '../install/installer.ts'
 import { section, type Draft } from './draft.ts'
 import { checkedOutIn, tarballsIn, type LocalPackage } from './local-packages.ts'
-import { BUNDLE, findOrigin, type Origin } from './origin.ts'
+import { findOrigin, type Origin } from './origin.ts'
 import { pinRegistry } from './registry.ts'
-
-export const isOurs = (name: string): boolean => name.startsWith('@configurator/')
+import { standaloneFile } from './standalone-file.ts'
 
 /** Adds our packages to a draft, from where the CLI came from and from nowhere else. */
 export class OurPackages {
@@ -34,7 +34,8 @@ export class OurPackages {
         : origin
     this.#draft = draft
     const read = this.origin.kind === 'tarballs' ? tarballsIn : checkedOutIn
-    this.#local = 'dir' in this.origin ? read(files, this.origin.dir) : new Map()
+    this.#local =
+      origin.kind === 'standalone' ? tarballsIn(files, origin.tarballs) : 'dir' in this.origin ? read(files, this.origin.dir) : new Map()
   }
 
   hasDropIn(name: string): boolean {
@@ -61,11 +62,18 @@ export class OurPackages {
         `Name ${name} alone, or its tarball.`,
       )
     if (range === undefined && draft.declared(name) !== undefined) return
+    // A standalone preset has the command.
+    if (origin.kind === 'standalone' && name === CLI && draft.declared(origin.name)) return
     if (origin.kind === 'bundle') return this.#addBundle(origin.source)
     if (origin.kind === 'unknown' && findPackage(draft.files, name, draft.dir)) return
     const spec = origin.kind === 'registry' ? `^${origin.version}` : this.#specOf(name, draft.dir)
     draft.declare(name, range ?? spec)
     this.#complete(name)
+  }
+
+  /** What a package in `dir` is to declare for one of ours, in place of a range that a registry would be asked for. */
+  rangeFrom(dir: string, name: string, range: string): string {
+    return this.origin.kind === 'standalone' && isOurs(name) ? this.#specOf(name, dir) : range
   }
 
   /**
@@ -77,6 +85,7 @@ export class OurPackages {
     this.#isPinned = true
     const { origin } = this
     const draft = this.#draft
+    if (origin.kind === 'standalone') return
     if (origin.kind === 'registry' && origin.url !== undefined) pinRegistry(draft, origin.url)
     if (draft.installer.manager !== 'npm') this.#override()
     if ('dir' in origin && !isInside(draft.installer.root, origin.dir)) {
@@ -91,7 +100,7 @@ export class OurPackages {
     this.pinOrigin()
     const local = this.#local.get(name)
     const draft = this.#draft
-    if (!local?.isTarball || this.#completed.has(name)) return
+    if (!local?.isTarball || this.#completed.has(name) || this.origin.kind === 'standalone') return
     this.#completed.add(name)
     for (const needed of Object.keys(local.manifest().dependencies ?? {}).filter(isOurs)) {
       const spec = this.#specOf(needed, draft.dir)
@@ -151,6 +160,8 @@ export class OurPackages {
           : `No lock file says where the CLI came from, so no registry is asked for ${name}.`,
       )
     }
+    if (this.origin.kind === 'standalone')
+      return `file:${posixRelative(from, standaloneFile(this.#draft, this.origin, name, local))}`
     const isLink = !local.isTarball && this.#draft.installer.manager !== 'npm'
     return `${isLink ? 'link' : 'file'}:${posixRelative(from, local.path)}`
   }

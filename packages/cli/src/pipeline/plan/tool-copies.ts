@@ -1,7 +1,7 @@
 import { dependentsOf, findPackage, readManifest, type EditorSetup } from '@configurator/core'
 import semver from 'semver'
+import { isOurs } from '../../our-names.ts'
 import type { Draft } from './draft.ts'
-import { isOurs } from './our-packages.ts'
 
 /** A tool as one package of the project declares it. */
 export interface Copy {
