@@ -34,6 +34,10 @@ export async function dispatch([name, ...args]: readonly string[]): Promise<Exit
     return 0
   }
 
+  // Windows keeps the working directory as it was typed, while other systems give its true case.
+  if (process.platform === 'win32')
+    process.chdir((await import('@configurator/core/kit')).spellingOnDisk(process.cwd()))
+
   const command = COMMANDS.get(name)
   if (!command) {
     if (name.startsWith('-')) throw unknownWord('flag', name, ['--help', '--version'])

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, extname, join, resolve } from 'node:path'
 import { ConfiguratorError, entriesBelow, isInside } from '@configurator/core'
-import type { BaseDefinition } from '@configurator/core/kit'
+import { spellingOnDisk, type BaseDefinition } from '@configurator/core/kit'
+import { findingsIn } from './diagnostics.ts'
 import { standIn } from './stand-in.ts'
 import { hasSource } from './tsconfig.ts'
 
-const DIAGNOSTIC = /^(?:(.+)\((\d+),(\d+)\): )?error (TS\d+): (.*(?:\r?\n .*)*)/gm
 /** Files with types of their own, which only a framework's checker can read. */
 const COMPONENT = /\.(?:vue|svelte|astro|g[jt]s|marko)$/
 
@@ -27,16 +27,11 @@ export const check: BaseDefinition['check'] = async (setup, part) => {
     }
 
   const { code, stdout, stderr } = await setup.run(['-p', project, '--pretty', 'false'], { cwd })
-  const findings = [...stdout.matchAll(DIAGNOSTIC)].map(
-    ([, path, line, column, rule, message = '']) => ({
-      file: resolve(cwd, path ?? project),
-      severity: 'error' as const,
-      rule,
-      message,
-      fixable: false,
-      ...(path && { line: Number(line), column: Number(column) }),
-    }),
-  )
+  // tsc spells a file as the tsconfig or an import does, which may be in another case.
+  const findings = findingsIn(stdout, cwd, project).map((one) => ({
+    ...one,
+    file: spellingOnDisk(one.file),
+  }))
   if (code !== 0 && findings.length === 0) {
     const fix = 'Run `configurator tsc --noEmit` to see its whole report.'
     throw new ConfiguratorError('TOOL_FAILED', `tsc failed: ${stderr}${stdout}`, { file: cwd, fix })

@@ -1,7 +1,13 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { codeOf, ConfiguratorError, isInside, isTemporary, type Resolver } from '@configurator/core'
-import { cannotRead, isEntered, isRepository, NEVER_ENTERED } from '@configurator/core/kit'
+import {
+  cannotRead,
+  isEntered,
+  isRepository,
+  NEVER_ENTERED,
+  spellingOnDisk,
+} from '@configurator/core/kit'
 
 export interface Selection {
   /** The real paths of what was named, or of the working directory. */
@@ -121,7 +127,7 @@ function rootAt(named: string): Selection['roots'][number] {
     existsSync(dirname(named)) &&
     entriesOf(dirname(named)).some(({ name }) => name === basename(named))
   if (isMisnamed(named) && reading(named, isListed)) return { path: named, isDirectory: false }
-  const path = reading(named, () => realpathSync(named))
+  const path = reading(named, () => spellingOnDisk(realpathSync(named)))
   const stats = reading(named, () => statSync(path))
   if (stats.isFile() || stats.isDirectory()) return { path, isDirectory: stats.isDirectory() }
   throw new ConfiguratorError('FILE_UNREADABLE', 'This is neither a file nor a directory.', {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { explainFile, Resolver } from '@configurator/core'
+import { spellingOnDisk } from '@configurator/core/kit'
 import type { Arguments, ExitCode } from '../command.ts'
 import { adaptersFor, withKeys } from '../explain/filters.ts'
 import { describeExplanation } from '../explain/pretty.ts'
@@ -14,7 +15,7 @@ export async function explain({ operands, switches, values }: Arguments): Promis
   const [name = ''] = operands
   if (operands.length !== 1 || name === '') throw wrongOperands('explain', 'takes one file')
   const resolver = new Resolver()
-  const file = resolve(cwd, name)
+  const file = spellingOnDisk(resolve(cwd, name))
   if (resolver.files.kind(file) === 'directory')
     throw wrongOperands('explain', `takes a file, and "${name}" is a directory`)
 

@@ -75,6 +75,7 @@ export {
   saveBeside,
   type Expected,
 } from '../files/write.ts'
+export { spellingOnDisk } from '../files/spelling.ts'
 export { gitDirOf } from '../ignore/git/settings.ts'
 export { defineAdapter, type DefinedAdapter } from './define/define-adapter.ts'
 export type {

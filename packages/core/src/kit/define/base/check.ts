@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import type { Finding } from '../../../adapter/adapter.ts'
 import { lineOfKey } from '../../../files/lines.ts'
 import { ancestors, isInside, posixRelative } from '../../../files/paths.ts'
+import { listedAmong } from '../../../files/spelling.ts'
 import { cacheDirOf, writeCached } from '../../generated/cache-dir.ts'
 import { checksum } from '../../generated/header.ts'
 import type { Part, ProjectResult, Setup } from '../definition.ts'
@@ -27,8 +28,7 @@ export async function checkOptedIn(
     withReferences([root]).some(({ file }) => files.some((one) => isInside(dirname(file), one))),
   )
   const result = await checkConfigs(definition, setup, withReferences(roots), useCache)
-  const checked = new Set(result.checked)
-  return { ...result, checked: files.filter((file) => checked.has(file)) }
+  return { ...result, checked: listedAmong(files, result.checked ?? []) }
 }
 
 /** @param configs each after those that it refers to */
