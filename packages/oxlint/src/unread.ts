@@ -4,7 +4,7 @@ import type { Setup } from '@configurator/core/kit'
 
 const MAX_NAMED = 20
 const FLOW =
-  /^\s*(?:#!.*\s*)?(?:\/\/.*\n\s*|\/\*(?:(?!\*\/)[^])*\*\/\s*)*?(?:\/\/.*|\/\*(?:(?!\*\/)[^])*)@flow\b/
+  /^\s*(?:#!.*\s*)?(?:\/\/.*\r?\n\s*|\/\*(?:(?!\*\/)[^])*\*\/\s*)*?(?:\/\/.*|\/\*(?:(?!\*\/)[^])*)@flow\b/
 /** ESLint's rules that oxlint has under another name. */
 const RENAMED = 'no-new-object|no-new-symbol|no-native-reassign|no-negated-in-lhs'
 

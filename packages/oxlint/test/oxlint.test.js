@@ -175,6 +175,20 @@ test('explain gives the layer of each rule, with the overrides for the file', as
   })
 })
 
+test('a Flow file with CRLF is named when a line comment comes before its pragma', async () => {
+  const dir = project({ 'flow.js': '// Copyright\r\n// @flow\r\nconst a: number = 1\r\n' })
+  const { stderr } = await configurator(dir, ['check', 'flow.js'])
+  expect(stderr).toMatch(/oxlint cannot read Flow.*: flow\.js/)
+})
+
+test('a binary that cannot load is not blamed on the config', async () => {
+  const dir = project({ 'a.js': TEXT })
+  const env = { NAPI_RS_NATIVE_LIBRARY_PATH: join(dir, 'missing.node') }
+  const { code, stderr } = await configurator(dir, ['check'], { env })
+  expect(code).toBe(2)
+  expect(stderr).toMatch(/oxlint could not load its binary for .*\[TOOL_FAILED\]/)
+})
+
 test('what oxlint would pass over is named', async () => {
   const dir = project({
     'flow.js': '/**\n * @flow strict\n */\nconst a: number = 1\n',

@@ -1,5 +1,5 @@
 // `overrides` in the shape of an eslintrc's: a glob with no slash matches a name at any depth.
-import { isAbsolute, posix, sep } from 'node:path'
+import path, { posix, type PlatformPath } from 'node:path'
 import { posixRelative } from '../../../files/paths.ts'
 import { lazy } from '../../../lazy.ts'
 import type { Config, Relocation } from '../definition.ts'
@@ -24,9 +24,11 @@ export function relocateGlobs<T extends Override>(entry: T, to: Relocation['path
 }
 
 /** Makes a glob that starts at `dir` absolute, for a config that lies elsewhere. */
-export const globFrom = (dir: string): Relocation['path'] => {
-  const escaped = dir.replaceAll(sep, '/').replace(/[*?[\]{}!]/g, '\\$&')
-  return (glob) => (isAbsolute(glob) ? glob : posix.join(escaped, glob))
+export const globFrom = (dir: string, paths: PlatformPath = path): Relocation['path'] => {
+  const escaped = dir.replaceAll(paths.sep, '/').replace(/[*?[\]{}!]/g, '\\$&')
+  // A network share starts with two slashes, which `join` makes one.
+  const share = escaped.startsWith('//') ? '/' : ''
+  return (glob) => (paths.isAbsolute(glob) ? glob : share + posix.join(escaped, glob))
 }
 
 export function appliesTo({ files, excludeFiles }: Override, dir: string, file: string): boolean {

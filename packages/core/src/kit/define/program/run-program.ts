@@ -7,6 +7,9 @@ import type { Tool } from '../../../packages/find-tool.ts'
 import { readManifest } from '../../../packages/manifest.ts'
 import type { Output, ToolDefinition } from '../definition.ts'
 
+/** What napi-rs says, as when node_modules was installed in WSL and is used from Windows. */
+const NO_BINARY = /^Error: Cannot find native binding/m
+
 /** @throws `TOOL_FAILED` */
 export function scriptOf(files: Files, { dir }: Tool, command: string): string {
   const { bin } = readManifest(files, dir) ?? {}
@@ -44,9 +47,12 @@ export function runProgram(
     for (const name of ['stdout', 'stderr'] as const)
       child[name]?.setEncoding('utf8').on('data', (chunk: string) => (text[name] += chunk))
     child.on('error', (error) => fail(`could not start: ${summaryOf(error)}`))
-    child.on('close', (code, signal) =>
-      code === null ? fail(`was ended by ${signal}.`) : resolve({ code, ...text }),
-    )
+    child.on('close', (code, signal) => {
+      if (code === null) fail(`was ended by ${signal}.`)
+      else if (code !== 0 && NO_BINARY.test(text.stderr))
+        fail(`could not load its binary for ${process.platform}-${process.arch}.`)
+      else resolve({ code, ...text })
+    })
     // A program that ends without reading its input says why by itself.
     child.stdin?.on('error', () => {}).end(typeof input === 'string' ? input : '')
   })
