@@ -48,18 +48,21 @@ const withRule = (body) =>
     'a\x1b[2J.js': '',
   })
 
-test.each(['pretty', 'json', 'github'])('findings and crashes stay text in %s', async (format) => {
-  const check = (body) => configurator(withRule(body), ['check', `--format=${format}`])
-  const found = await check('context.report({ node, message })')
-  expect(found.code).toBe(1)
-  expect(found.stdout).not.toMatch(RAW)
-  if (format === 'github') expect(found.stdout).toMatch(/^::error file=/)
+test.each(['pretty', 'long', 'json', 'github', 'sarif'])(
+  'findings and crashes stay text in %s',
+  async (format) => {
+    const check = (body) => configurator(withRule(body), ['check', `--format=${format}`])
+    const found = await check('context.report({ node, message })')
+    expect(found.code).toBe(1)
+    expect(found.stdout).not.toMatch(RAW)
+    if (format === 'github') expect(found.stdout).toMatch(/^::error file=/)
 
-  const crash = await check('throw new Error(message)')
-  expect(crash.stdout + crash.stderr).not.toMatch(RAW)
-  expect(crash.stderr.match(/could not run/g)).toHaveLength(1)
-  expect(crash.stderr).toMatch(/\.m?js: The rule "x\/r" of eslint-plugin-x 1\.2\.3 fails/)
-})
+    const crash = await check('throw new Error(message)')
+    expect(crash.stdout + crash.stderr).not.toMatch(RAW)
+    expect(crash.stderr.match(/could not run/g)).toHaveLength(1)
+    expect(crash.stderr).toMatch(/\.m?js: The rule "x\/r" of eslint-plugin-x 1\.2\.3 fails/)
+  },
+)
 
 test.each(['check', 'doctor', 'sync', 'explain a.js', 'init --dry-run'])(
   'a path in the field stays text in %s',

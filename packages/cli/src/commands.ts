@@ -20,8 +20,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<CommandName, Comma
       flags: {
         fix: { description: 'Fix what can be fixed, and report the rest' },
         format: {
-          description: 'The form of the report (default: pretty)',
-          choices: ['pretty', 'json', 'github'],
+          description: 'The form of the report (default: pretty, which shows code on a terminal)',
+          choices: ['pretty', 'short', 'long', 'json', 'github', 'sarif'],
         },
         'max-warnings': { description: 'Exit 1 if there are more warnings', value: 'count' },
         'max-file-size': MAX_FILE_SIZE,

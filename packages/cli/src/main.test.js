@@ -27,7 +27,7 @@ test('--help lists the commands, and so does no command at all, as a failure', a
 test.each(['check --help', 'check -h', 'help check'])('%s lists the flags', async (line) => {
   const { code, stdout } = await configurator(repo, line.split(' '))
   expect(code).toBe(0)
-  expect(stdout).toContain('--format <pretty|json|github>')
+  expect(stdout).toContain('--format <pretty|short|long|json|github|sarif>')
 })
 
 test('a mistake is exit 2, with advice and no stack', async () => {
@@ -48,7 +48,7 @@ test.each([
   ['check -fix', 'Unknown flag "-fix". [UNKNOWN_FLAG]\nDid you mean "--fix"?'],
   ['check --max=1', 'Did you mean "--max-warnings"?'],
   ['check --fix=false', '--fix takes no value'],
-  ['check --format', '--format needs one of pretty, json, github.'],
+  ['check --format', '--format needs one of pretty, short, long, json, github, sarif.'],
   ['check --format xml', 'not "xml"'],
   ['check --max-warnings --fix', 'needs a whole number'],
   ['check --max-warnings=1.5', 'needs a whole number'],

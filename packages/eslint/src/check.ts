@@ -52,8 +52,12 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
     result.checked.push(file)
     if (report.types === undefined) keys.delete(file)
     else keys.set(file, report.types)
-    for (const message of [...report.messages, ...(report.unusedSuppressions ?? [])])
-      result.findings.push(findingOf(file, message))
+    const urls = linter?.urlsIn(report)
+    for (const message of [...report.messages, ...(report.unusedSuppressions ?? [])]) {
+      const url = urls?.get(message.ruleId)
+      // A plugin may put anything there, and a finding has to pass between threads.
+      result.findings.push(findingOf(file, typeof url === 'string' ? { ...message, url } : message))
+    }
     result.interdependent ||= linter?.hasSeenTypes ?? false
   }
   return { ...result, types: watch && { programs: watch.takePrograms(), files: keys } }

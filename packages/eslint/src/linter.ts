@@ -131,6 +131,14 @@ class TextLinter {
     }
   }
 
+  /** The page of each rule that has a message in a result of `lint`. */
+  urlsIn(result: Result): Map<string | null, string | undefined> {
+    if (result.messages.length === 0) return new Map()
+    const metas = this.#eslint.getRulesMetaForResults([{ ...result, suppressedMessages: [] }])
+    // A rule need not have a `meta`.
+    return new Map(Object.entries(metas).map(([id, meta]) => [id, meta?.docs?.url]))
+  }
+
   /** For a file that was not linted: whether no config is for its kind, as against its being ignored. */
   async isUncovered(filePath: string): Promise<boolean> {
     const [result] = await this.#eslint.lintText('', { filePath, warnIgnored: true })

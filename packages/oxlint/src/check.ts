@@ -8,6 +8,7 @@ import { nameUnread } from './unread.ts'
 interface Diagnostic {
   message: string
   code?: string
+  url?: string
   severity: string
   filename: string
   labels?: { span: { offset: number; length: number; line: number; column: number } }[]
@@ -34,29 +35,32 @@ export async function checkProject(setup: Setup, files: readonly string[]): Prom
   const rules = new Map(
     [...new Set(diagnostics.map(({ code }) => code))].map((code) => [code, ruleOf(code)]),
   )
-  const findings = diagnostics.map(({ message, code, severity, filename, labels }): Finding => {
-    if (filename !== last.filename) {
-      const file = resolve(setup.dir, filename)
-      last = { filename, file, bytes: readOrNothing(file) }
-    }
-    const rule = rules.get(code)
-    const fixable = fixes[rule ?? '']
-    const { line, column, endLine, endColumn } = labels?.[0]
-      ? placeOf(last.bytes, labels[0].span)
-      : {}
-    return {
-      file: last.file,
-      line,
-      column,
-      endLine,
-      endColumn,
-      rule,
-      message,
-      severity: severity === 'error' || isStrict ? 'error' : 'warning',
-      fixable: fixable === true,
-      mayBeFixable: rule !== undefined && fixable === undefined,
-    }
-  })
+  const findings = diagnostics.map(
+    ({ message, code, url, severity, filename, labels }): Finding => {
+      if (filename !== last.filename) {
+        const file = resolve(setup.dir, filename)
+        last = { filename, file, bytes: readOrNothing(file) }
+      }
+      const rule = rules.get(code)
+      const fixable = fixes[rule ?? '']
+      const { line, column, endLine, endColumn } = labels?.[0]
+        ? placeOf(last.bytes, labels[0].span)
+        : {}
+      return {
+        file: last.file,
+        line,
+        column,
+        endLine,
+        endColumn,
+        rule,
+        url,
+        message,
+        severity: severity === 'error' || isStrict ? 'error' : 'warning',
+        fixable: fixable === true,
+        mayBeFixable: rule !== undefined && fixable === undefined,
+      }
+    },
+  )
   const faulty = new Set(findings.map(({ file }) => file))
   return { findings, checked: files.filter((file) => !unread.has(file) || faulty.has(file)) }
 }

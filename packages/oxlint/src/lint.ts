@@ -25,6 +25,7 @@ interface Diagnostic {
   range: Range
   severity: number
   code?: string
+  codeDescription?: { href: string }
   message: string
 }
 
@@ -80,10 +81,11 @@ export async function lint(
   const messages = items
     // The other places of a finding come again as hints.
     .filter(({ severity }) => severity <= 2)
-    .map(({ range, severity, code, message }): LintMessage => {
+    .map(({ range, severity, code, codeDescription, message }): LintMessage => {
       const [start, end] = offsetsOf(range)
       return {
         ruleId: ruleOf(code) ?? null,
+        url: codeDescription?.href,
         severity: severity === 1 ? 2 : 1,
         message: message.replace(/\n(?:help|note): [^]*/, ''),
         line: range.start.line + 1,

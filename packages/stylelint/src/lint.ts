@@ -92,6 +92,7 @@ export async function lint(
   const messages = result.warnings.map(
     ({ rule, severity, text: message, fix: edit, ...place }): LintMessage => ({
       ruleId: rule,
+      url: place.url ?? ruleMetadata[rule]?.url,
       severity: severity === 'error' ? 2 : 1,
       message: message.replace(` (${rule})`, ''),
       line: place.line,

@@ -13,7 +13,7 @@ import { print, printAnnotations } from '../output.ts'
 import { warnOfKilledRuns } from '../pipeline/apply/killed.ts'
 import { adaptersOfFiles } from '../preset-adapters.ts'
 import { Progress } from '../progress.ts'
-import { FORMATS } from '../report/formats.ts'
+import { FORMATS, type Format } from '../report/formats.ts'
 import { createReport, exitCodeOf } from '../report/report.ts'
 import { invalidFlag } from '../usage-errors.ts'
 
@@ -21,7 +21,7 @@ import { invalidFlag } from '../usage-errors.ts'
 export async function check({ operands, switches, values }: Arguments): Promise<ExitCode> {
   const maxWarnings = parseMaxWarnings(values.get('max-warnings'))
   const maxBytes = maxFileBytes('check', values)
-  const format = FORMATS[(values.get('format') ?? 'pretty') as keyof typeof FORMATS]
+  const format = (values.get('format') ?? 'pretty') as Format
   const fix = switches.has('fix')
   const cwd = process.cwd()
   await warnOfKilledRuns(cwd)
@@ -83,8 +83,8 @@ export async function check({ operands, switches, values }: Arguments): Promise<
     if (error) throw error
   }
 
-  const write = format === FORMATS.github ? printAnnotations : print
-  write(format(report))
+  const write = format === 'github' ? printAnnotations : print
+  write(await FORMATS[format](report, { resolver, contents }))
   for (const { title, error } of report.failures) {
     printFailure(error, `configurator: ${title} could not run`)
   }

@@ -26,14 +26,14 @@ function reportOf(...partial) {
   )
 }
 
-test('pretty groups by file, in order of position, and disarms control characters', () => {
+test('short groups by file, in order of position, and disarms control characters', () => {
   const report = reportOf(
     { file: 'b\n.js', message: 'Clear\x1b[2J', fixable: true },
     { line: 10, column: 1, message: 'First\r\nSecond', rule: 'r' },
     { line: 9, column: 2, severity: 'warning' },
   )
 
-  expect(FORMATS.pretty(report).split('\n')).toEqual([
+  expect(FORMATS.short(report).split('\n')).toEqual([
     'a.js',
     '  9:2   warning  Wrong  lint',
     '  10:1  error    First  lint(r)',
@@ -73,7 +73,7 @@ test.each([
   for (const [name, value] of Object.entries({ ...defaults, ...env })) vi.stubEnv(name, value)
   const original = process.stdout.isTTY
   process.stdout.isTTY = isTTY
-  const output = FORMATS.pretty(reportOf({}))
+  const output = FORMATS.short(reportOf({}))
   process.stdout.isTTY = original
 
   expect(output.includes('\x1b[')).toBe(coloured)

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { ancestors, isConfiguratorError, posixRelative, summaryOf } from '@configurator/core'
+import { isConfiguratorError, posixRelative, summaryOf } from '@configurator/core'
 import { withoutCommands } from '@configurator/core/kit'
 import { stdoutColors } from './colors.ts'
 import type { Report, ReportedFinding } from './report.ts'
+import { repositoryRoot } from './repository-root.ts'
+import { labelOf } from './rules.ts'
 import { summaryLines } from './summary.ts'
 
 type Properties = Record<string, string | number | undefined>
@@ -25,18 +25,11 @@ export function formatGithub(report: Report): string {
   return [...findings, ...fileErrors, ...failures, ...summary].join('\n')
 }
 
-/** GitHub reads paths from the top of the repository, wherever the step ran. */
-function repositoryRoot(cwd: string): string {
-  const found = [...ancestors(cwd)].find((dir) => existsSync(join(dir, '.git')))
-  return found ?? process.env.GITHUB_WORKSPACE ?? cwd
-}
-
 function propertiesOf(finding: ReportedFinding, root: string): Properties {
-  const { file, line, column, endLine, endColumn, tool, rule } = finding
+  const { file, line, column, endLine, endColumn } = finding
   // An annotation that spans lines may not have columns.
   const columns = (endLine ?? line) === line ? { col: column, endColumn } : {}
-  const title = rule === undefined ? tool : `${tool}(${rule})`
-  return { file: posixRelative(root, file), line, endLine, ...columns, title }
+  return { file: posixRelative(root, file), line, endLine, ...columns, title: labelOf(finding) }
 }
 
 function annotation(level: string, properties: Properties, message: string): string {

@@ -187,6 +187,8 @@ export interface Finding {
   readonly severity: 'error' | 'warning'
   readonly message: string
   readonly rule?: string | undefined
+  /** The page that documents the rule. */
+  readonly url?: string | undefined
   /** Lines and columns start at 1. A finding about the whole file has none. */
   readonly line?: number | undefined
   readonly column?: number | undefined

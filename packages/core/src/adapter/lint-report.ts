@@ -20,6 +20,8 @@ export interface LintMessage {
   readonly fix?: LintFix | undefined
   /** For a tool that can fix this, but gives no `fix` for it alone. */
   readonly fixable?: boolean | undefined
+  /** The page that documents the rule. */
+  readonly url?: string | undefined
   /** The server sets this to the tool that it comes from. */
   readonly tool?: string
   readonly suggestions?: readonly { readonly desc: string; readonly fix: LintFix }[] | undefined

@@ -129,6 +129,7 @@ export function findingOf(file: string, message: LintMessage): Finding {
     severity: message.severity === 2 ? 'error' : 'warning',
     message: message.message,
     rule: message.ruleId ?? undefined,
+    url: message.url,
     line,
     column,
     endLine,

@@ -2,10 +2,12 @@ import { relative } from 'node:path'
 import { groupBy } from '../group-by.ts'
 import { stdoutColors, type Colors } from './colors.ts'
 import type { Report, ReportedFinding } from './report.ts'
+import { labelOf } from './rules.ts'
 import { summaryLines } from './summary.ts'
 import { printable } from './words.ts'
 
-export function formatPretty(report: Report): string {
+/** One line for each finding, grouped by file. Scripts read this, so it does not change. */
+export function formatShort(report: Report): string {
   const colors = stdoutColors()
   const byFile = groupBy(report.findings, ({ file }) => file)
   const blocks = [...byFile].map(([file, findings]) => {
@@ -21,13 +23,13 @@ function position({ line, column }: ReportedFinding): string {
 }
 
 function row(finding: ReportedFinding, width: number, colors: Colors): string {
-  const { severity, message, tool, rule } = finding
+  const { severity, message } = finding
   const [first = '', ...rest] = message.trim().split(/\r?\n/).map(printable)
   const cells = [
     colors.dim(position(finding).padEnd(width)),
     severity === 'error' ? colors.red('error  ') : colors.yellow('warning'),
     first,
-    colors.dim(rule === undefined ? tool : `${tool}(${printable(rule)})`),
+    colors.dim(printable(labelOf(finding))),
   ]
   const indent = ' '.repeat(width + '    warning  '.length)
   return [`  ${cells.join('  ')}`, ...rest.map((line) => (indent + line).trimEnd())].join('\n')
