@@ -1,5 +1,5 @@
 // Compares existing configs, as presets on ESLint 10, with themselves on ESLint 8.
-// See docs/existing-packages.md.
+// See docs/support.md.
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { configurator, run } from '../../test/support/run.js'

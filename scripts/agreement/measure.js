@@ -1,4 +1,4 @@
-// Compares the built presets with the linters that they stand in for. See docs/presets.md.
+// Compares the built presets with the linters that they stand in for. See docs/support.md.
 import { mkdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { configurator } from '../../test/support/run.js'

@@ -1,4 +1,4 @@
-// Compares preset-oxc with the standard preset, in findings and in formatted text. See docs/presets.md.
+// Compares preset-oxc with the standard preset, in findings and in formatted text. See docs/support.md.
 import { mkdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { configurator } from '../../test/support/run.js'

@@ -25,7 +25,7 @@ local function session()
     'let c = 3',
     'export default [ a,b,c ]',
   })
-  local id = vim.lsp.start_client({ cmd = { 'npx', '--no', 'configurator', 'lsp' }, root_dir = vim.fn.getcwd() })
+  local id = vim.lsp.start_client({ cmd = { 'node_modules/.bin/configurator', 'lsp' }, root_dir = vim.fn.getcwd() })
   vim.lsp.buf_attach_client(0, id)
   local client = vim.lsp.get_client_by_id(id)
 
