@@ -1,5 +1,5 @@
 // This repository's own layer, on top of its preset. It keeps imports pointing one way,
-// between packages and within each.
+// between packages and within each, and tests in their places.
 const BUILT_IN = ['eslint', 'prettier', 'flow']
 const ADAPTERS = [...BUILT_IN, 'oxfmt', 'oxlint', 'stylelint', 'typescript']
 
@@ -24,7 +24,7 @@ function direction(name, allowed) {
   const exceptions = allowed.map((other) => `(?!${other}($|\\x2F))`).join('')
   return {
     files: [`packages/${name}/**/*.{ts,js,mjs,cjs}`],
-    excludedFiles: ['*.test.js', 'packages/*/test/**', 'packages/*/tsup.config.js'],
+    excludedFiles: ['*.test.js', 'packages/*/tsup.config.js'],
     rules: {
       'import/no-relative-packages': 'error',
       'no-restricted-syntax': [
@@ -38,6 +38,10 @@ function direction(name, allowed) {
   }
 }
 
+const forbid = (group, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+})
+
 module.exports = {
   plugins: { local: './scripts/lint/plugin.cjs' },
   overrides: [
@@ -48,12 +52,27 @@ module.exports = {
     },
     {
       files: ['packages/core/src/adapter/**/*.ts'],
-      rules: {
-        'no-restricted-imports': [
-          'error',
-          { patterns: [{ group: ['**/kit/*'], message: 'The contract imports no feature.' }] },
+      rules: forbid(['**/kit/*'], 'The contract imports no feature.'),
+    },
+    {
+      files: ['{packages,presets,scripts}/**/*.test.js', 'test/*.test.js'],
+      rules: forbid(
+        [
+          'node:child_process',
+          'cross-spawn',
+          '**/support/run.js',
+          '**/integration/**',
+          '**/install/support/**',
         ],
-      },
+        'A test that starts a program belongs in test/integration/.',
+      ),
+    },
+    {
+      files: ['test/{integration,support}/**'],
+      rules: forbid(
+        ['**/install/support/**'],
+        'A test that installs packages belongs in test/install/.',
+      ),
     },
     direction('*', []),
     ...Object.entries(MAY_IMPORT).map(([name, allowed]) => direction(name, allowed)),

@@ -18,11 +18,18 @@ export function vendorOverrides(tarballs) {
 }
 
 /** The same as a part of pnpm-workspace.yaml. */
-export const overridesYaml = (tarballs) => stringify({ overrides: vendorOverrides(tarballs) }, { singleQuote: true })
+export const overridesYaml = (tarballs) =>
+  stringify({ overrides: vendorOverrides(tarballs) }, { singleQuote: true })
 
 /** Packs one of the plain tarballs, which lie together, as a standalone one. Returns its path. */
 export function packStandalone(tarball, destination) {
-  execFileSync(process.execPath, [join(root, 'packages/cli/bin.js'), 'pack', tarball, '--out', destination])
+  execFileSync(process.execPath, [
+    join(root, 'packages/cli/bin.js'),
+    'pack',
+    tarball,
+    '--out',
+    destination,
+  ])
   return join(destination, basename(tarball))
 }
 

@@ -55,7 +55,7 @@ const entryPoints = [
 if (!entryPoints.every((args) => succeeds(process.execPath, ...args))) {
   fails(`it does not load: the private API in packages/${tool}/src/seam.ts has moved`)
 }
-if (!succeeds(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', path)) {
+if (!succeeds(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', `${tool}-drop-in`)) {
   fails(`its tests fail: see whether the private API in packages/${tool}/src/seam.ts has moved`)
 }
 console.log(`${path} is at ${version}, and its tests pass.`)

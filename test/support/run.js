@@ -24,6 +24,13 @@ export function run(command, args, { cwd, input = '', env = {} } = {}) {
   })
 }
 
+/** Runs a program that has to succeed, and returns all that it printed. */
+export async function succeed(command, args, options) {
+  const { code, stdout, stderr } = await run(command, args, options)
+  if (code === 0) return stdout + stderr
+  throw new Error(`${command} ${args.join(' ')} exited ${code}\n${stdout}${stderr}`)
+}
+
 const script = (path) => (cwd, args, options) =>
   run(process.execPath, [join(repo, path), ...args], { cwd, ...options })
 

@@ -9,4 +9,5 @@ export const SPARE = `${BUNDLED}/tarballs`
 export const isOurs = (name: string): boolean => name.startsWith('@configurator/')
 
 /** The name that `npm pack` gives a package's tarball. */
-export const tarballName = (name: string, version: string): string => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`
+export const tarballName = (name: string, version: string): string =>
+  `${name.replace('@', '').replace('/', '-')}-${version}.tgz`

@@ -4,7 +4,7 @@ import { Resolver } from '@configurator/core'
 import { expect, test } from 'vitest'
 import { preset, read, tree, under, write } from '../../../test/support/tree.js'
 import { adapter } from '../dist/index.js'
-import { field, plugin, utf16 } from '../test/fixtures.js'
+import { field, plugin, utf16 } from '../../../test/support/prettier.js'
 
 const project = {
   ...field(),

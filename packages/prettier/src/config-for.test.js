@@ -4,7 +4,14 @@ import { Resolver } from '@configurator/core'
 import { describe, expect, test } from 'vitest'
 import { preset, tree, under } from '../../../test/support/tree.js'
 import { configFor } from '../dist/index.js'
-import { field, optionsOf, plugin, pluginSource, stockOptions, utf16 } from '../test/fixtures.js'
+import {
+  field,
+  optionsOf,
+  plugin,
+  pluginSource,
+  stockOptions,
+  utf16,
+} from '../../../test/support/prettier.js'
 
 describe('files', () => {
   const json = (width) => `{ "printWidth": ${width} }`

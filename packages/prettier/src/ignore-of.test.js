@@ -3,7 +3,7 @@ import { Resolver } from '@configurator/core'
 import { expect, test } from 'vitest'
 import { preset, tree, under } from '../../../test/support/tree.js'
 import { ignoreOf } from '../dist/index.js'
-import { field, utf16 } from '../test/fixtures.js'
+import { field, utf16 } from '../../../test/support/prettier.js'
 
 const project = {
   ...field(['a', 'b']),

@@ -42,6 +42,9 @@ export async function fork({ operands, switches, values }: Arguments): Promise<E
   if (!isDry) writePackage(dir, written)
   for (const path of [...written.keys()].sort())
     print(`${isDry ? 'Would write' : 'Wrote'} ${relative(cwd, join(dir, path))}`)
-  if (!isDry) print(`\nEdit config/, then publish it, or make one file of it with \`configurator pack\`. In a project: configurator use ${name}`)
+  if (!isDry)
+    print(
+      `\nEdit config/, then publish it, or make one file of it with \`configurator pack\`. In a project: configurator use ${name}`,
+    )
   return 0
 }

@@ -19,22 +19,37 @@ export async function pack({ operands, switches, values }: Arguments): Promise<E
   const source = resolve(operands[0] ?? '.')
   const isTarball = files.kind(source) === 'file'
   const manifest = isTarball ? manifestInTarball(source) : readManifest(files, source)
-  const refuse = (problem: string, fix: string): Error => new ConfiguratorError('PACK_REFUSED', problem, { file: source, fix })
+  const refuse = (problem: string, fix: string): Error =>
+    new ConfiguratorError('PACK_REFUSED', problem, { file: source, fix })
   if (!manifest?.name || !manifest.version)
-    throw refuse('There is no package here with a name and a version.', 'Name a directory that `fork` or `extract` has made.')
-  if (manifest.standalone) throw refuse('This package is standalone already.', 'Install it as it is.')
+    throw refuse(
+      'There is no package here with a name and a version.',
+      'Name a directory that `fork` or `extract` has made.',
+    )
+  if (manifest.standalone)
+    throw refuse('This package is standalone already.', 'Install it as it is.')
   const paths = isTarball ? [] : await packedFiles(source, manifest)
   if (!isTarball && !paths.some((path) => path.startsWith('config/')))
-    throw refuse('This package would be packed without a config/.', 'Name a preset, and list "config" in its "files".')
+    throw refuse(
+      'This package would be packed without a config/.',
+      'Name a preset, and list "config" in its "files".',
+    )
 
   const fill = (dir: string): void => {
     if (isTarball) unpack(source, dir)
     // An earlier tarball may lie in the directory.
-    for (const path of paths.filter((one) => !/^[^/]*\.tgz$/.test(one))) cpSync(join(source, path), join(dir, path))
+    for (const path of paths.filter((one) => !/^[^/]*\.tgz$/.test(one)))
+      cpSync(join(source, path), join(dir, path))
   }
-  const bytes = packStandalone(fill, isTarball && tarballsIn(files, dirname(source)).has(manifest.name) ? dirname(source) : ourTarballs(files))
+  const bytes = packStandalone(
+    fill,
+    isTarball && tarballsIn(files, dirname(source)).has(manifest.name)
+      ? dirname(source)
+      : ourTarballs(files),
+  )
   const file = resolve(values.get('out') ?? '.', tarballName(manifest.name, manifest.version))
-  if (file === source) throw refuse('The result would replace this tarball.', 'Name another directory with --out.')
+  if (file === source)
+    throw refuse('The result would replace this tarball.', 'Name another directory with --out.')
   const isDry = switches.has('dry-run')
   if (!isDry) writeAtomic(file, bytes)
   print(`${isDry ? 'Would write' : 'Wrote'} ${relative(process.cwd(), file)}`)
@@ -45,9 +60,16 @@ export async function pack({ operands, switches, values }: Arguments): Promise<E
 function ourTarballs(files: Files): string {
   const origin = findOrigin(files, findInstaller(files, process.cwd()).root)
   if (origin.kind === 'standalone') return origin.tarballs
-  const dir = 'dir' in origin ? join(origin.dir, origin.kind === 'checkout' ? 'dist/tarballs' : '') : undefined
+  const dir =
+    'dir' in origin
+      ? join(origin.dir, origin.kind === 'checkout' ? 'dist/tarballs' : '')
+      : undefined
   if (dir !== undefined && tarballsIn(files, dir).has(CLI)) return dir
-  throw new ConfiguratorError('ORIGIN_UNAVAILABLE', 'This CLI has no tarballs of our packages to put into the preset.', {
-    fix: 'Run `pnpm run tarballs` in the repository, and install the CLI from dist/standalone/.',
-  })
+  throw new ConfiguratorError(
+    'ORIGIN_UNAVAILABLE',
+    'This CLI has no tarballs of our packages to put into the preset.',
+    {
+      fix: 'Run `pnpm run tarballs` in the repository, and install the CLI from dist/standalone/.',
+    },
+  )
 }

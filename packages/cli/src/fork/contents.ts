@@ -85,7 +85,11 @@ export function fullCopy(files: Files, source: Source): Contents {
   }
   const copied = new Map<string, string | Buffer>()
   const copy = (path: string): void => {
-    if (files.kind(path) === 'file') copied.set(posixRelative(root, path), owner?.manifest.standalone ? withNamedImports(files, path) : readFileSync(path))
+    if (files.kind(path) === 'file')
+      copied.set(
+        posixRelative(root, path),
+        owner?.manifest.standalone ? withNamedImports(files, path) : readFileSync(path),
+      )
     else
       for (const name of files.list(path) ?? []) if (name !== 'node_modules') copy(join(path, name))
   }
@@ -140,7 +144,8 @@ function dependenciesOf(
 ): Record<string, string> {
   if (!owner) return {}
   // A standalone package has taken on the dependencies of those that it carries.
-  const { dependencies, devDependencies } = (owner.manifest.standalone as Manifest | undefined) ?? owner.manifest
+  const { dependencies, devDependencies } =
+    (owner.manifest.standalone as Manifest | undefined) ?? owner.manifest
   const entries = isPackaged
     ? Object.entries(dependencies ?? {})
     : Object.entries({ ...dependencies, ...devDependencies }).filter(([name]) =>

@@ -36,7 +36,8 @@ export function scaffold(
   // The copied files must keep the module type that they were written for.
   const type = owner?.manifest.type === 'module' || !isCopy ? 'module' : 'commonjs'
   const { license } = (isCopy && original) || {}
-  const { peerDependencies, peerDependenciesMeta } = (isCopy && ((original?.standalone as Manifest | undefined) ?? original)) || {}
+  const { peerDependencies, peerDependenciesMeta } =
+    (isCopy && ((original?.standalone as Manifest | undefined) ?? original)) || {}
   const keys = {
     license,
     configurator: '.',

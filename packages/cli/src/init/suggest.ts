@@ -21,15 +21,19 @@ export function suggestPreset(resolver: Resolver, dir: string, isWorkspace: bool
   const shows = (sign: string): boolean =>
     names.includes(sign) || (sign === 'typescript' && isTyped())
   // One that the user has added alone is the one that was meant, be it a team's own.
-  const added = Object.keys(readManifest(resolver.files, dir)?.devDependencies ?? {}).filter((name) => {
-    const { keywords, standalone } = findPackage(resolver.files, name, dir)?.manifest ?? {}
-    return Boolean(standalone) && [keywords].flat().includes('configurator-preset')
-  })
+  const added = Object.keys(readManifest(resolver.files, dir)?.devDependencies ?? {}).filter(
+    (name) => {
+      const { keywords, standalone } = findPackage(resolver.files, name, dir)?.manifest ?? {}
+      return Boolean(standalone) && [keywords].flat().includes('configurator-preset')
+    },
+  )
   const [only] = added.length === 1 ? added : []
   const best = SHIPPED.find(({ signs }) => signs.some(shows))
   const first = only ?? best?.name ?? '@configurator/preset-standard'
   return {
     presets: [first, ...SHIPPED.map(({ name }) => name).filter((name) => name !== first)],
-    reason: only ? 'it is installed' : `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
+    reason: only
+      ? 'it is installed'
+      : `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
   }
 }

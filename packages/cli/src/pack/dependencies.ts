@@ -11,7 +11,10 @@ const LOCAL = /^(?:file:|link:|portal:|workspace:|catalog:|\.)/
  * of a library than ours do, ours get theirs under an alias.
  * @throws `PACK_REFUSED`
  */
-export function joinDependencies(own: Manifest, carried: readonly Manifest[]): { dependencies: Manifest; aliases: Map<string, string> } {
+export function joinDependencies(
+  own: Manifest,
+  carried: readonly Manifest[],
+): { dependencies: Manifest; aliases: Map<string, string> } {
   const theirs = (ranges: Ranges = {}): [string, string][] =>
     Object.entries(ranges)
       .filter(([name]) => !isOurs(name))
@@ -20,16 +23,21 @@ export function joinDependencies(own: Manifest, carried: readonly Manifest[]): {
   const all: Ranges = Object.fromEntries(theirs(own.dependencies))
   const [name, range] = Object.entries(all).find(([, one]) => LOCAL.test(one)) ?? []
   if (name !== undefined) {
-    throw new ConfiguratorError('PACK_REFUSED', `Other projects could not install ${name} from "${range}".`, {
-      fix: `Give ${name} a range that a registry has, or move its files into this package.`,
-    })
+    throw new ConfiguratorError(
+      'PACK_REFUSED',
+      `Other projects could not install ${name} from "${range}".`,
+      {
+        fix: `Give ${name} a range that a registry has, or move its files into this package.`,
+      },
+    )
   }
 
   const aliases = new Map<string, string>()
   for (const [key, wanted] of carried.flatMap(({ dependencies }) => theirs(dependencies))) {
     const has = all[key] ?? wanted
     const isRange = semver.validRange(has) !== null
-    if (isRange && semver.intersects(has, wanted)) all[key] = semver.subset(has, wanted) ? has : wanted
+    if (isRange && semver.intersects(has, wanted))
+      all[key] = semver.subset(has, wanted) ? has : wanted
     else {
       aliases.set(key, `configurator-${key.replace('@', '').replace('/', '-')}`)
       all[aliases.get(key) ?? ''] = `npm:${key}@${wanted}`
@@ -42,11 +50,18 @@ export function joinDependencies(own: Manifest, carried: readonly Manifest[]): {
   }
 
   const manifests = [...carried, own]
-  const peers = manifests.flatMap(({ peerDependencies }) => theirs(peerDependencies)).filter(([key]) => !(key in all))
+  const peers = manifests
+    .flatMap(({ peerDependencies }) => theirs(peerDependencies))
+    .filter(([key]) => !(key in all))
   const dependencies = {
-    dependencies: Object.fromEntries(Object.entries(all).sort(([a], [b]) => a.localeCompare(b, 'en'))),
+    dependencies: Object.fromEntries(
+      Object.entries(all).sort(([a], [b]) => a.localeCompare(b, 'en')),
+    ),
     peerDependencies: Object.fromEntries(peers),
-    peerDependenciesMeta: Object.assign({}, ...manifests.map((one) => one.peerDependenciesMeta)) as unknown,
+    peerDependenciesMeta: Object.assign(
+      {},
+      ...manifests.map((one) => one.peerDependenciesMeta),
+    ) as unknown,
   }
   return { dependencies, aliases }
 }

@@ -1,7 +1,21 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { ConfiguratorError, Files, packageOf, resolveModule, splitSpecifier } from '@configurator/core'
-import { applyEdits, BUNDLED, quoted, specifierFor, specifiersIn, tokenize, type Edit } from '@configurator/core/kit'
+import {
+  ConfiguratorError,
+  Files,
+  packageOf,
+  resolveModule,
+  splitSpecifier,
+} from '@configurator/core'
+import {
+  applyEdits,
+  BUNDLED,
+  quoted,
+  specifierFor,
+  specifiersIn,
+  tokenize,
+  type Edit,
+} from '@configurator/core/kit'
 import { isOurs } from '../our-names.ts'
 
 /**
@@ -21,11 +35,21 @@ export function rewriteImports(root: string, aliases: ReadonlyMap<string, string
       const alias = renamed.get(name)
       if (alias) return [{ ...token, text: quoted(token.value.replace(name, alias), token) }]
       if (!isOurs(name)) return []
-      const target = resolveModule(files, token.value, file, path.endsWith('.cjs') ? 'require' : 'import')
-      if (target?.startsWith(root)) return [{ ...token, text: quoted(specifierFor(file, target), token) }]
-      throw new ConfiguratorError('PACK_REFUSED', `${path} imports ${token.value}, which the package does not depend on.`, {
-        fix: `Add ${name} to its dependencies.`,
-      })
+      const target = resolveModule(
+        files,
+        token.value,
+        file,
+        path.endsWith('.cjs') ? 'require' : 'import',
+      )
+      if (target?.startsWith(root))
+        return [{ ...token, text: quoted(specifierFor(file, target), token) }]
+      throw new ConfiguratorError(
+        'PACK_REFUSED',
+        `${path} imports ${token.value}, which the package does not depend on.`,
+        {
+          fix: `Add ${name} to its dependencies.`,
+        },
+      )
     })
     if (edits.length > 0) writeFileSync(file, applyEdits(text, edits))
   }

@@ -4,7 +4,10 @@ import type { Manifest } from '@configurator/core'
 type Packlist = (tree: object) => Promise<string[]>
 
 /** Asks the library that `npm pack` uses, which unlike that command runs none of the scripts. */
-export function packedFiles(dir: string, { main, browser, bin, files }: Manifest): Promise<string[]> {
+export function packedFiles(
+  dir: string,
+  { main, browser, bin, files }: Manifest,
+): Promise<string[]> {
   const packlist = createRequire(import.meta.url)('npm-packlist') as Packlist
   const listed = Array.isArray(files) ? files.map(String) : undefined
   const known = { main, browser, bin: typeof bin === 'string' ? { bin } : bin, files: listed }

@@ -51,7 +51,11 @@ export function packStandalone(fill: (dir: string) => void, tarballDir: string):
       scripts: undefined,
       preferUnplugged: true,
       // As they were, for `fork`.
-      standalone: { dependencies: own.dependencies, peerDependencies: own.peerDependencies, peerDependenciesMeta: own.peerDependenciesMeta },
+      standalone: {
+        dependencies: own.dependencies,
+        peerDependencies: own.peerDependencies,
+        peerDependenciesMeta: own.peerDependenciesMeta,
+      },
     }
     fs.writeFileSync(join(root, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
     const file = join(cwd, 'packed.tgz')
@@ -65,15 +69,20 @@ export function packStandalone(fill: (dir: string) => void, tarballDir: string):
 /** Unpacks what the package needs of ours, and gives those manifests. */
 function carry(root: string, own: Manifest, tarballDir: string, hasCommand: boolean): Manifest[] {
   const tarballs = tarballsIn(new Files(), tarballDir)
-  const oursIn = ({ dependencies, peerDependencies }: Manifest): string[] => Object.keys({ ...dependencies, ...peerDependencies }).filter(isOurs)
+  const oursIn = ({ dependencies, peerDependencies }: Manifest): string[] =>
+    Object.keys({ ...dependencies, ...peerDependencies }).filter(isOurs)
   const names = new Set([...oursIn(own), ...(hasCommand && own.name !== CLI ? [CLI] : [])])
   const manifests: Manifest[] = []
   for (const name of names) {
     const tarball = tarballs.get(name)
     if (!tarball) {
-      throw new ConfiguratorError('ORIGIN_UNAVAILABLE', `There is no tarball of ${name} in ${tarballDir}.`, {
-        fix: 'Check the name. To get every package, install the CLI from a standalone tarball.',
-      })
+      throw new ConfiguratorError(
+        'ORIGIN_UNAVAILABLE',
+        `There is no tarball of ${name} in ${tarballDir}.`,
+        {
+          fix: 'Check the name. To get every package, install the CLI from a standalone tarball.',
+        },
+      )
     }
     const dir = join(root, BUNDLED, name)
     unpack(tarball.path, dir)

@@ -35,7 +35,11 @@ export class OurPackages {
     this.#draft = draft
     const read = this.origin.kind === 'tarballs' ? tarballsIn : checkedOutIn
     this.#local =
-      origin.kind === 'standalone' ? tarballsIn(files, origin.tarballs) : 'dir' in this.origin ? read(files, this.origin.dir) : new Map()
+      origin.kind === 'standalone'
+        ? tarballsIn(files, origin.tarballs)
+        : 'dir' in this.origin
+          ? read(files, this.origin.dir)
+          : new Map()
   }
 
   hasDropIn(name: string): boolean {
