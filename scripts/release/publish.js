@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import spawn from 'cross-spawn'
 import { pack } from '../pack.js'
 import { isDropIn, pnpm, publishablePackages, root } from '../workspace.js'
+import { forRegistry } from './for-registry.js'
 import { dependenciesFirst } from './order.js'
 
 function fail(message) {
@@ -60,7 +61,7 @@ for (const entry of dependenciesFirst(publishablePackages())) {
     continue
   }
   const settings = ['--access=public', '--loglevel=warn', ...target, ...flags]
-  if (!succeeds('npm', 'publish', tarballs[name], ...settings)) {
+  if (!succeeds('npm', 'publish', forRegistry(tarballs[name], staging), ...settings)) {
     fail(`${id} could not be published. Run this again to go on from there.`)
   }
 }
