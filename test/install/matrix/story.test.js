@@ -84,7 +84,9 @@ async function publishPreset({ dir, sh }, [extract, pack, publish]) {
 async function swap({ dir, sh }, [preview, change]) {
   write(dir, { 'greet.js': "export const greet = (name) => 'Hi ' + name\n" })
   expect(await sh(preview)).toMatch(/\+1 +prefer-template/)
-  await sh(change)
+  expect(await sh(change)).toContain(
+    '`npm uninstall @configurator/preset-standard`, then `npm install`',
+  )
   expect(read(dir, 'greet.js')).toMatch(/=> `Hi \$\{name\}`\n$/)
   expect(Object.keys(manifestOf(dir).devDependencies)).toEqual([
     '@acme/preset',

@@ -38,9 +38,9 @@ export async function use({ operands, switches }: Arguments): Promise<ExitCode> 
   addPreset(resolver, draft, ourPackages, request)
   const adapters = await loadableAdaptersAround(dir)
   const field = draft.manifest().configurator
-  // Editors have to be set up only for a tool that has been going by its own config alone.
+  // Editors are for `init` to set up, except for a tool to which the old field gave no preset.
   const joining = adapters.filter(
-    ({ tool }) => !hasPreset(oldField, tool) && hasPreset(field, tool),
+    ({ tool }) => oldField !== undefined && !hasPreset(oldField, tool) && hasPreset(field, tool),
   )
   const routes = setUpEditors(joining, {
     resolver,

@@ -19,13 +19,17 @@ export function describeOldPresets(dir: string, oldField: unknown): string[] {
   return packagesIn(oldField)
     .filter((name) => declared.includes(name) && !named.includes(name))
     .map((name) => {
+      const isShared = (bin: string): boolean =>
+        declared.some((other) => other !== name && binsOf(other).includes(bin))
       const bin = binsOf(name).find(
-        (one) =>
-          (one === 'configurator' || words.includes(one)) &&
-          !declared.some((other) => other !== name && binsOf(other).includes(one)),
+        (one) => (one === 'configurator' || words.includes(one)) && !isShared(one),
       )
       if (bin !== undefined) return `${name} stays installed: it provides the \`${bin}\` command.`
       if (needs(name)) return `${name} stays installed: another dependency builds on it.`
-      return `${name} stays installed, so that you can swap back. To remove it, run \`${removeCommand(files, dir, [name])}\`.`
+      const remove = removeCommand(files, dir, [name])
+      // npm unlinks a command even if another package has it too.
+      const relink =
+        remove.startsWith('npm ') && binsOf(name).some(isShared) ? ', then `npm install`' : ''
+      return `${name} stays installed, so that you can swap back. To remove it, run \`${remove}\`${relink}.`
     })
 }
