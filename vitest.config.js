@@ -1,6 +1,9 @@
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
+/** What `verify` has time for: the command line and the three built-in tools. */
+const EVERYDAY = 'test/integration/{cli,eslint,prettier,flow}/**/*.test.js'
+
 const project = (name, include, exclude = []) => ({
   test: {
     name,
@@ -18,7 +21,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects: [
       project('unit', ['{packages,presets,scripts}/**/*.test.js', 'test/*.test.js']),
-      project('integration', ['test/integration/**/*.test.js']),
+      project('integration-everyday', [EVERYDAY]),
+      project('integration-rest', ['test/integration/**/*.test.js'], [EVERYDAY]),
       project(
         'install',
         ['test/install/**/*.test.js'],

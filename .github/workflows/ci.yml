@@ -29,6 +29,7 @@ jobs:
         with:
           node-version: 20
       - run: npx -y pnpm@12.29.0 run verify
+      - run: npx -y pnpm@12.29.0 run test:rest
 
   shipping:
     strategy:

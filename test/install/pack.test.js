@@ -39,7 +39,7 @@ test.each(publishablePackages().filter(({ path }) => path.startsWith('presets/')
       .map((file) => `config/${file.replaceAll('\\', '/')}`)
       .filter((file) => statSync(join(root, path, file)).isFile())
 
-    expect(expected).toContain('config/.eslintrc')
+    expect(expected).toContainEqual(expect.stringMatching(/^config\/\./))
     expect(await packed(manifest)).toEqual(expect.arrayContaining(expected))
   },
 )

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { copyExample, editManifest } from '../../scripts/copy-example.js'
 import { installPacked, linkFlow, PACKAGE_MANAGERS, runInstalled } from './support/install.js'
 import { NODE_MAJORS, nodeEnv } from './support/node-versions.js'
-import { findingsIn } from '../support/report.js'
+import { EDITOR_NOTICE, findingsIn } from '../support/report.js'
 import { run } from '../support/run.js'
 import { remove, scratch, write } from '../support/tree.js'
 
@@ -49,7 +49,7 @@ describe.each(PACKAGE_MANAGERS)('the React example, installed from tarballs by %
       stdout:
         'Flow was skipped: flow-bin is not installed.\n' +
         'Checked 1 file (ESLint 1, Prettier 1): no problems.\n',
-      stderr: '',
+      stderr: EDITOR_NOTICE,
     })
   })
 

@@ -5,3 +5,7 @@ export function findingsIn({ stdout, stderr }) {
     [file, tool, rule].filter(Boolean).join(' '),
   )
 }
+
+/** What the first `check` of an installation says, where editors would load the stock tools. */
+export const EDITOR_NOTICE =
+  'configurator: warning: Editors run ESLint and Prettier without the preset. `configurator init` sets them up. This is said once.\n'

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { oncePerRun } from '../../support/once-per-run.js'
-import { findingsIn } from '../../support/report.js'
+import { EDITOR_NOTICE, findingsIn } from '../../support/report.js'
 import { configurator } from '../../support/run.js'
 import { installed, read, remove, under, write } from '../../support/tree.js'
 import { installedProject, managers, manifest } from './cells.js'
@@ -59,7 +59,7 @@ describe.each(managers('yarn4'))('a preset and flow-bin alone, under %s', (manag
       'src/types.js flow prop-missing',
       'src/types.js flow prop-missing',
     ])
-    expect(result).toMatchObject({ code: 1, stderr: '' })
+    expect(result).toMatchObject({ code: 1, stderr: EDITOR_NOTICE })
   })
 
   test("check's cache serves, and sees an edit to a module that a config imports", async () => {

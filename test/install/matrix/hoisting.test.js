@@ -21,6 +21,7 @@ test.each(inject('fullMatrix') ? ['npm', 'yarn1', 'bun'] : ['npm'])(
     const { bin } = await install(manager, dir)
 
     const server = await eslintServer(dir)
+    await server.open('a.js')
     expect((await server.diagnostics('a.js')).map(({ code }) => code)).toEqual([
       'promise/param-names',
     ])

@@ -2,8 +2,8 @@ import { existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { read, remove, write } from '../../../support/tree.js'
-import { checkTyped, tsconfig, TYPED } from '../../../support/typed.js'
+import { read, remove, write } from '../../support/tree.js'
+import { checkTyped, tsconfig, TYPED } from '../../support/typed.js'
 
 /** Set `EDIT_SEED` to try other sequences, and the other ways to lint with types. */
 const SEED = Number(process.env.EDIT_SEED ?? 0)

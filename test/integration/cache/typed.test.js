@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { write } from '../../../support/tree.js'
-import { checkTyped, tsconfig, TYPED } from '../../../support/typed.js'
+import { write } from '../../support/tree.js'
+import { checkTyped, tsconfig, TYPED } from '../../support/typed.js'
 
 const SYNC = 'export const work = (): void => {}\n'
 const ASYNC = 'export const work = async (): Promise<void> => {}\n'
