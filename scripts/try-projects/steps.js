@@ -84,7 +84,9 @@ function reportsFindings({ project, shell }, script, { status, stdout, stderr })
 }
 
 function scripts(context) {
-  const { project, shell, baseline, keepsRules } = context
+  const { project, shell, baseline } = context
+  // Where oxlint is the only tool, `init` puts the oxc preset beneath its config.
+  const keepsRules = context.keepsRules && 'eslint' in project.tools
   const versions = toolVersions(project, shell.dir)
   const replaced = Object.entries(baseline.versions)
     .filter(([tool, version]) => versions[tool] !== version)

@@ -22,7 +22,14 @@ function globsWithin(dir: string, except: readonly string[]): string[] {
   const plain = (path: string): string =>
     path.replaceAll(sep, '/').replace(/[*?[\]{}()|+@]/g, '[$&]')
   const others = except.map((one) => `(?!${plain(posixRelative(dir, one))}/)`).join('')
-  return ['*', '*/**'].map((rest) => `${plain(dir)}/${others}${rest}`)
+  // Stylelint compares drive letters by case, and VS Code writes them small.
+  const spellings = new Set([
+    dir.replace(/^[A-Z]:/, (drive) => drive.toLowerCase()),
+    dir.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
+  ])
+  return [...spellings].flatMap((one) =>
+    ['*', '*/**'].map((rest) => `${plain(one)}/${others}${rest}`),
+  )
 }
 
 /** One config for all that lies beneath `dir`, as the stock command and a pointer can give no more. */

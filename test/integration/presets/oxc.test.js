@@ -66,3 +66,16 @@ test("init suggests it where oxlint is in use, and keeps the project's config on
   expect(read(dir, '.oxlintrc.json')).toContain('"no-var": "off"')
   expect(findingsIn(await configurator(dir, ['check', '--format=json', 'a.js']))).toEqual([])
 })
+
+test.each([
+  ['ESLint', {}, { 'eslint.config.mjs': 'export default [{}]' }, { default: STANDARD, eslint: [] }],
+  ['Prettier', {}, { '.prettierrc': {} }, { default: STANDARD, prettier: [] }],
+  ['Biome', { '@biomejs/biome': '2' }, {}, { default: STANDARD, prettier: false }],
+  ['oxfmt', { oxfmt: '^0.83.0' }, {}, { default: OXC, prettier: false }],
+])('init starts no rival to the %s that runs beside oxlint', async (_, tools, files, field) => {
+  const devDependencies = { oxlint: '^1.98.0', [OXC]: '^0.1.0', [STANDARD]: '^0.1.0', ...tools }
+  const dir = project({ devDependencies }, { '.oxlintrc.json': {}, ...files })
+  const { stdout, stderr } = await configurator(dir, ['init', '--yes', '--no-install'])
+  expect(manifestOf(dir).configurator, stderr).toEqual(field)
+  expect(stdout).toContain(OXC)
+})

@@ -10,6 +10,7 @@ import { selectFiles } from '../check/select-files.ts'
 import { callsOf } from '../extract/scripts.ts'
 import { membersOf } from '../pipeline/install/installer.ts'
 import type { Draft } from '../pipeline/plan/draft.ts'
+import { lacks } from '../pipeline/plan/shipped-presets.ts'
 import { kindsOf, sampleOf } from '../pipeline/try/sample.ts'
 
 const OTHER_FORMATTERS = ['@biomejs/biome', 'dprint', 'oxfmt']
@@ -22,6 +23,8 @@ export interface Kept {
   readonly configs: readonly { readonly name: string; readonly text: string }[]
   /** Formatters that it does without, as something else decides its layout. */
   readonly unwanted: readonly Adapter[]
+  /** The package that formats in their place. */
+  readonly formatter: string | undefined
 }
 
 /** There is nothing to keep in a project that has set up no tool. */
@@ -45,14 +48,16 @@ export async function findKept(
   )
   configured.push(...named.keys())
   const formatters = adapters.filter((one) => 'format' in one && !configured.includes(one))
+  const formatter = OTHER_FORMATTERS.find(declares)
   const isLaidOut =
     formatters.length > 0 &&
-    (OTHER_FORMATTERS.some(declares) || (await lintsLayout(resolver, configured, dir)))
+    (formatter !== undefined || (await lintsLayout(resolver, configured, dir)))
   const onDefaults = isLaidOut ? [] : formatters.filter(({ tool }) => declares(tool))
   const kept = {
     own: adapters.filter((one) => configured.includes(one) || onDefaults.includes(one)),
     configs: [...named.values(), ...onDefaults.flatMap(({ starter }) => starter ?? [])],
     unwanted: isLaidOut ? formatters : [],
+    formatter,
   }
   return kept.own.length + kept.unwanted.length > 0 ? kept : undefined
 }
@@ -80,6 +85,12 @@ async function lintsLayout(
     linters.map(async (linter) => linter.checkStock?.({ resolver, files })),
   )
   return results.some((result) => result.status === 'fulfilled' && result.value?.ownsLayout)
+}
+
+/** Whether a preset would run a second linter or formatter beside one that is kept. */
+export function competes(preset: string, { own, formatter = 'oxfmt' }: Kept): boolean {
+  const tools = [...own.map(({ tool }) => tool), ...(formatter === 'oxfmt' ? [] : ['prettier'])]
+  return tools.some((tool) => lacks(preset, tool))
 }
 
 export function describeKept({ own, unwanted }: Kept, preset: string): string {

@@ -2,7 +2,7 @@ import type { Adapter, Resolver } from '@configurator/core'
 import { print } from '../output.ts'
 import { findInstaller } from '../pipeline/install/installer.ts'
 import { choose, requireTerminal } from '../prompt.ts'
-import { describeKept, findKept, type Kept } from './keep.ts'
+import { competes, describeKept, findKept, type Kept } from './keep.ts'
 import { suggestPreset } from './suggest.ts'
 
 /**
@@ -17,12 +17,17 @@ export async function pickPreset(
 ): Promise<{ preset: string; kept?: Kept | undefined } | undefined> {
   const { root, isWorkspace } = findInstaller(resolver.files, dir)
   const { presets, reason } = suggestPreset(resolver, dir, isWorkspace && root === dir)
-  const [best] = presets
+  const [first] = presets
   const kept = await findKept(resolver, adapters, dir)
+  const best = (kept && presets.find((preset) => !competes(preset, kept))) ?? first
   const keeping = kept && describeKept(kept, best)
 
   if (!asks) {
     print(keeping ? `Keeping ${keeping}.` : `Taking ${best}, as ${reason}.`)
+    if (best !== first)
+      print(
+        `${first} suits it too, as ${reason}. To move to that, run \`configurator use ${first}\`.`,
+      )
     return { preset: best, kept }
   }
   const suggestion = keeping ? `keep ${keeping}` : `take ${best}, as ${reason}`

@@ -28,10 +28,12 @@ export function suggestPreset(resolver: Resolver, dir: string, isWorkspace: bool
     },
   )
   const [only] = added.length === 1 ? added : []
-  const best = SHIPPED.find(({ signs }) => signs.some(shows))
+  const suited = SHIPPED.filter(({ signs }) => signs.length === 0 || signs.some(shows))
+  const [best] = suited
   const first = only ?? best?.name ?? '@configurator/preset-standard'
+  const others = new Set([...suited, ...SHIPPED].map(({ name }) => name))
   return {
-    presets: [first, ...SHIPPED.map(({ name }) => name).filter((name) => name !== first)],
+    presets: [first, ...[...others].filter((name) => name !== first)],
     reason: only
       ? 'it is installed'
       : `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
