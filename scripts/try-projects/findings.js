@@ -62,8 +62,9 @@ const PLAIN_TOOLS = {
   oxlint(_, shell, cwd) {
     const command = 'node_modules/.bin/oxlint --format json'
     const { diagnostics } = runForJson(shell, command, { cwd, exits: [0, 1] })
-    return diagnostics.map(({ filename, code }) => ({
+    return diagnostics.map(({ filename, code, labels }) => ({
       file: filename,
+      line: labels[0]?.span.line,
       rule: code?.replace(/\((.*)\)/, '/$1'),
     }))
   },
@@ -103,7 +104,7 @@ export function runCheck(project, shell) {
     const isExcused = (tool) => project.maySkip?.includes(tool) && tools[tool]?.skipped
     const faults = project.faults.filter(({ kind }) => !isExcused(kind))
     requireFaults(faults, findings)
-    const expected = ['eslint', 'prettier', 'flow'].filter((tool) => !isExcused(tool))
+    const expected = ['eslint', 'prettier', 'flow', 'oxlint'].filter((tool) => !isExcused(tool))
     return { tools: expected, findings, files: snapshot(shell) }
   })
 }

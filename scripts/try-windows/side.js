@@ -10,8 +10,11 @@ const LAUNCH = fileURLToPath(new URL('launch.js', import.meta.url))
 const PLACE = 'My Work (x86)'
 /** In the name of a cache directory. */
 const ROOT_CHECKSUM = /(?<=configurator[\\/]+\w+)-[\da-f]{8}\b/g
-/** The bins would be Linux's symbolic links, which Wine cannot remove once they lead nowhere. */
-const FOR_WINDOWS = '--os=win32 --cpu=x64 --no-bin-links'
+/**
+ * The bins would be Linux's symbolic links, which Wine cannot remove once they lead nowhere. With each
+ * address in the lock file, Windows' npm needs no more than is in the cache.
+ */
+const FOR_WINDOWS = '--os=win32 --cpu=x64 --no-bin-links --omit-lockfile-registry-resolved=false'
 
 export const crlf = (content) =>
   (typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`).replace(

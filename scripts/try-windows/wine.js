@@ -29,7 +29,6 @@ export function startWine(dir) {
   // Without these libraries Wine offers to download nothing, and adds nothing to the desktop's menus.
   const overrides = 'mscoree,mshtml,winemenubuilder.exe='
   const env = `WINEPREFIX=${quote(prefix)} WINEDEBUG=-all WINEDLLOVERRIDES=${overrides}`
-  const certificates = process.env.NODE_EXTRA_CA_CERTS
   const shell = openShell(dir, join(dir, 'wine.log'))
   // Between two commands the server stays, and after an interrupted run it ends by itself.
   mkdirSync(prefix, { recursive: true })
@@ -42,12 +41,14 @@ export function startWine(dir) {
     /** Programs in Rust need this library, which Wine 8.0 lacks. */
     runsRust: existsSync(join(prefix, 'drive_c/windows/system32/bcryptprimitives.dll')),
     node: `${env} wine ${quote(join(bin, 'node.exe'))}`,
-    /** What goes before `node` for it to find Windows' npm, which only conda-forge's build has. */
+    /**
+     * What goes before `node` for it to find Windows' npm, which only conda-forge's build has. It
+     * cannot connect under Wine, so it works from what the same step on Linux has just put in the cache.
+     */
     npm:
       existsSync(join(bin, 'npm.cmd')) &&
-      `WINEPATH=${quote(`Z:${bin.replaceAll('/', '\\')}`)} npm_config_prefer_offline=true ` +
-        'npm_config_cache="Z:$(npm config get cache)" npm_config_registry="$(npm config get registry)" ' +
-        (certificates ? `NODE_EXTRA_CA_CERTS=${quote(`Z:${certificates}`)}` : ''),
+      `WINEPATH=${quote(`Z:${bin.replaceAll('/', '\\')}`)} npm_config_offline=true ` +
+        'npm_config_cache="Z:$(npm config get cache)" npm_config_registry="$(npm config get registry)"',
     /** Each prefix has its own server. It may have ended already. */
     stop: () => shell.run(`${env} wineserver --kill`, { exits: 'any' }),
   }
