@@ -18,8 +18,11 @@ export function forRegistry(tarball, destination) {
     const { dependencies } = readManifest(join(cwd, 'package'))
     if (!dependencies.eslint) return tarball
     const ranges = { eslint: dependencies.eslint, prettier: dependencies.prettier ?? '^3.0.0' }
+    // Of two equal aliases Yarn 1 keeps one, and then warns that the plugins beside the other lack a peer.
+    const isOnAnother = Object.keys(dependencies).some((name) => name.includes('/preset-'))
     for (const [tool, range] of Object.entries(ranges))
-      dependencies[tool] = `npm:@configurator/${tool}-drop-in@${range}`
+      dependencies[tool] =
+        `npm:@configurator/${tool}-drop-in@${isOnAnother ? range.replace(/\.0$/, '.x') : range}`
     editManifest(join(cwd, 'package'), { dependencies })
     const file = join(destination, `registry-${basename(tarball)}`)
     create({ file, cwd, sync: true, gzip: true, portable: true }, ['package'])

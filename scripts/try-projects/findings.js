@@ -62,7 +62,8 @@ const PLAIN_TOOLS = {
   oxlint(_, shell, cwd) {
     const command = 'node_modules/.bin/oxlint --format json'
     const { diagnostics } = runForJson(shell, command, { cwd, exits: [0, 1] })
-    return diagnostics.map(({ filename, code, labels }) => ({
+    return diagnostics.map(({ filename, code, labels, severity }) => ({
+      severity,
       file: filename,
       line: labels[0]?.span.line,
       rule: code?.replace(/\((.*)\)/, '/$1'),

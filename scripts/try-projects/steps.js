@@ -79,7 +79,8 @@ function reportsFindings({ project, shell }, script, { status, stdout, stderr })
     ({ file, rule, severity }) =>
       severity === 'error' &&
       !planted.includes(file) &&
-      [basename(file), rule].every((word) => (stdout + stderr).includes(word)),
+      // oxlint prints `react(jsx-key)`.
+      [basename(file), rule?.split('/').at(-1)].every((word) => (stdout + stderr).includes(word)),
   )
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { findingsIn } from '../../support/report.js'
+import { EDITOR_NOTICE, findingsIn } from '../../support/report.js'
 import { installedProject, managers, manifest } from './cells.js'
 
 /** For each shipped preset, faults that only its plugins and parsers can find. */
@@ -49,7 +49,8 @@ describe.each(Object.entries(FAULTS))('the %s preset alone', (name, { files, fou
       const result = await project.bin('configurator', ['check', '--format=json', 'src'])
 
       expect(findingsIn(result)).toEqual(found)
-      expect(result).toMatchObject({ code: 1, stderr: '' })
+      const hoists = !['pnpm', 'yarn4'].includes(manager)
+      expect(result).toMatchObject({ code: 1, stderr: hoists ? '' : EDITOR_NOTICE })
     })
   })
 })

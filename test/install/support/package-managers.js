@@ -17,6 +17,9 @@ export const PEER_WARNING = /\bpeers?\b|ERESOLVE|YN00(02|60|86)/i
 const yarn1 = async () => join(await externalTool('yarn', '1.22.22'), 'bin/yarn.js')
 const yarn4 = async () => join(await externalTool('@yarnpkg/cli-dist', '4.18.0'), 'bin/yarn.js')
 
+/** As docs/install.md says: Yarn 1 on Node 20 refuses a dependency of the stock ESLint. */
+const IGNORE_ENGINES = '--ignore-engines'
+
 async function bun() {
   const platform = process.platform.replace('win32', 'windows')
   const name = `@oven/bun-${platform}-${process.arch.replace('arm64', 'aarch64')}`
@@ -49,7 +52,13 @@ const INSTALLERS = {
 
   async yarn1(cwd, { overrides }) {
     editManifest(cwd, { resolutions: overrides })
-    const flags = ['--non-interactive', '--no-progress', '--registry', await upstream()]
+    const flags = [
+      IGNORE_ENGINES,
+      '--non-interactive',
+      '--no-progress',
+      '--registry',
+      await upstream(),
+    ]
     // Two installs at once corrupt Yarn 1's cache.
     const shared = ['--cache-folder', cache('yarn1'), '--mutex', `file:${cache('yarn1')}.mutex`]
     return succeed(process.execPath, [await yarn1(), 'install', ...flags, ...shared], { cwd })
@@ -89,10 +98,11 @@ export async function commandsOf(manager) {
     yarn: `${setUp}exec node '${await script()}' "$@"`,
   })
   if (manager === 'yarn4') return yarn(yarn4)
+  // A cache for each project, as a lock would stop the install that `yarn run` starts.
   if (manager === 'yarn1')
     return yarn(
       yarn1,
-      `export YARN_CACHE_FOLDER='${cache('yarn1-own')}' YARN_REGISTRY='${await upstream()}'\n`,
+      `export YARN_IGNORE_ENGINES=true YARN_CACHE_FOLDER='${cache('yarn1-own')}'"$PWD" YARN_REGISTRY='${await upstream()}'\n`,
     )
   if (manager !== 'bun') return {}
   return { bun: `BUN_INSTALL_CACHE_DIR='${cache('bun')}' exec '${await bun()}' "$@"` }
