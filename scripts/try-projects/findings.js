@@ -105,7 +105,9 @@ export function runCheck(project, shell) {
     const isExcused = (tool) => project.maySkip?.includes(tool) && tools[tool]?.skipped
     const faults = project.faults.filter(({ kind }) => !isExcused(kind))
     requireFaults(faults, findings)
-    const expected = ['eslint', 'prettier', 'flow', 'oxlint'].filter((tool) => !isExcused(tool))
+    const expected = ['eslint', 'prettier', 'flow', ...(tools.oxlint ? ['oxlint'] : [])].filter(
+      (tool) => !isExcused(tool),
+    )
     return { tools: expected, findings, files: snapshot(shell) }
   })
 }

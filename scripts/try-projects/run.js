@@ -16,6 +16,7 @@ const USAGE = `Usage: pnpm run try-projects [project...] [options]
 Projects: ${Object.keys(PROJECTS).join(', ')} (all by default)
 
   --scenario <name>   Only keep (the project's rules) or preset (a shipped one beneath them)
+  --separate          Install the separate tarballs, and not one standalone file
   --no-build-scripts  Leave out the projects' build scripts, which are slow
   --tarballs <dir>    Install these, and do not build and pack this checkout
   --dir <dir>         Where the originals are cached, and each run's copies and logs are kept`
@@ -31,6 +32,7 @@ function readOptions() {
     allowPositionals: true,
     options: {
       scenario: { type: 'string' },
+      separate: { type: 'boolean' },
       'no-build-scripts': { type: 'boolean' },
       tarballs: { type: 'string' },
       dir: { type: 'string', default: join(tmpdir(), 'configurator-projects') },
@@ -88,7 +90,13 @@ function tryProject(name, options, { cacheDir, runDir, tarballs }) {
     const faults = project.faults.filter(
       (fault) => !keepsRules || isFound(fault, baseline?.oracle.findings ?? []),
     )
-    const context = { project: { ...project, faults }, baseline, tarballs, keepsRules }
+    const context = {
+      project: { ...project, faults },
+      baseline,
+      tarballs,
+      keepsRules,
+      isSeparate: options.separate,
+    }
     const cells = { before }
     for (const [column, step] of Object.entries(SCENARIOS[scenario])) {
       const stepLog = join(logs, `${scenario}-${column.replace(' ', '-')}.log`)

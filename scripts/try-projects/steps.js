@@ -1,6 +1,7 @@
-// A step takes `{ project, shell, baseline, tarballs, keepsRules }`, and throws if it fails.
-import { cpSync, readFileSync } from 'node:fs'
+// A step takes `{ project, shell, baseline, tarballs, keepsRules, isSeparate }`, and throws if it fails.
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { packStandalone } from '../pack.js'
 import { readManifest, root } from '../workspace.js'
 import { runScript, toolVersions } from './baseline.js'
 import { isLinted, withFaults } from './faults.js'
@@ -25,12 +26,21 @@ const withoutFindings = (report, isLeftOut) => ({
   findings: report.findings.filter((finding) => !isLeftOut(finding)),
 })
 
-/** Runs the commands that docs/install.md gives for the project's package manager. */
-function install({ project, shell, tarballs }) {
-  cpSync(tarballs, join(shell.dir, 'vendor'), { recursive: true })
+/**
+ * Runs the commands that docs/install.md gives for the project's package manager. To keep its rules, a
+ * project adds the file that the README names.
+ */
+function install({ project, shell, tarballs, keepsRules, isSeparate }) {
   const page = readFileSync(join(root, 'docs/install.md'), 'utf8')
-  const [, commands] = /```sh\n(.*?)```/s.exec(page.split(`# ${project.manager}\n`)[1])
-  shell.run(`set -e\n${commands.replaceAll('preset-react', `preset-${project.preset}`)}`)
+  const vendor = join(shell.dir, 'vendor')
+  const name = keepsRules && !isSeparate ? 'cli' : `preset-${project.preset}`
+  const file = readdirSync(tarballs).find((one) => one.startsWith(`configurator-${name}-`))
+  if (isSeparate) cpSync(tarballs, vendor, { recursive: true })
+  else packStandalone(join(tarballs, file), vendor)
+  const [, commands] = isSeparate
+    ? /```sh\n(.*?)```/s.exec(page.split(`# ${project.manager}\n`)[1])
+    : new RegExp(`^\\| ${project.manager} +\\| \`(.*?)\``, 'm').exec(page)
+  shell.run(`set -e\n${commands.replaceAll('preset-react', name)}`)
 }
 
 function init({ project, shell, keepsRules }) {

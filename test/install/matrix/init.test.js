@@ -39,7 +39,7 @@ async function expectAdopted({ dir, bin }, result, env) {
   expect(result.code, result.stdout + result.stderr).toBe(0)
   expect(result.stdout).not.toContain('Still to do')
   // An ESLint that came as a plugin's peer is the project's, and stays.
-  const route = manifestOf(dir).devDependencies.eslint.startsWith('^9') ? 'pointer' : 'drop-in'
+  const route = manifestOf(dir).devDependencies.eslint.includes('^9') ? 'pointer' : 'drop-in'
   expect(result.stdout).toContain(`Editors: ESLint by ${route}, Prettier by drop-in.`)
   expect((await bin('eslint', ['a.js'])).stdout).toContain('no-eval')
   expect((await bin('prettier', ['a.js'])).stdout).toBe("eval('1')\n")

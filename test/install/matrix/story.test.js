@@ -26,8 +26,8 @@ async function newShell(publicRegistry, teamRegistry) {
   // The build would replace files that other tests are running, so the run's own tarballs stand in for it.
   const [build, ...rest] = blocksOf(README, 'sh')[0].split('\n')
   expect(build).toBe(`npx -y ${manifestOf(repo).packageManager} run tarballs`)
-  for (const file of [await standalone('preset-standard'), await standalone('cli')])
-    cpSync(file, join(top, 'dist/standalone', basename(file)))
+  const file = await standalone('cli')
+  cpSync(file, join(top, 'dist/standalone', basename(file)))
   const TARBALLS = await succeed('sh', ['-ec', `${rest.join('\n')}printf %s "$TARBALLS"`], {
     cwd: top,
   })

@@ -16,17 +16,16 @@ export async function pickPreset(
   asks: boolean,
 ): Promise<{ preset: string; kept?: Kept | undefined } | undefined> {
   const { root, isWorkspace } = findInstaller(resolver.files, dir)
-  const { presets, reason } = suggestPreset(resolver, dir, isWorkspace && root === dir)
-  const [first] = presets
+  const { presets, reason, suited } = suggestPreset(resolver, dir, isWorkspace && root === dir)
   const kept = await findKept(resolver, adapters, dir)
-  const best = (kept && presets.find((preset) => !competes(preset, kept))) ?? first
+  const best = (kept && presets.find((preset) => !competes(preset, kept))) ?? presets[0]
   const keeping = kept && describeKept(kept, best)
 
   if (!asks) {
     print(keeping ? `Keeping ${keeping}.` : `Taking ${best}, as ${reason}.`)
-    if (best !== first)
+    if (suited && suited.preset !== best)
       print(
-        `${first} suits it too, as ${reason}. To move to that, run \`configurator use ${first}\`.`,
+        `As the project uses ${suited.sign}, you may prefer \`configurator use ${suited.preset}\`.`,
       )
     return { preset: best, kept }
   }

@@ -6,6 +6,8 @@ export interface Suggestion {
   /** The shipped presets, the best first. */
   readonly presets: readonly [string, ...string[]]
   readonly reason: string
+  /** The preset that a dependency suggests, whatever is installed. */
+  readonly suited: { readonly preset: string; readonly sign: string } | undefined
 }
 
 /** From the dependencies of the package in `dir`, and of those beneath it if it is a workspace. */
@@ -30,12 +32,12 @@ export function suggestPreset(resolver: Resolver, dir: string, isWorkspace: bool
   const [only] = added.length === 1 ? added : []
   const suited = SHIPPED.filter(({ signs }) => signs.length === 0 || signs.some(shows))
   const [best] = suited
+  const sign = best?.signs.find(shows)
   const first = only ?? best?.name ?? '@configurator/preset-standard'
   const others = new Set([...suited, ...SHIPPED].map(({ name }) => name))
   return {
     presets: [first, ...[...others].filter((name) => name !== first)],
-    reason: only
-      ? 'it is installed'
-      : `the project uses ${best?.signs.find(shows) ?? 'neither react nor typescript'}`,
+    reason: only ? 'it is installed' : `the project uses ${sign ?? 'neither react nor typescript'}`,
+    suited: best && sign ? { preset: best.name, sign } : undefined,
   }
 }
