@@ -1,14 +1,15 @@
 // A preset's author cannot know which parser, or which copy of a plugin, a higher layer will bring.
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { Linter, Rule } from 'eslint'
-import { findPackage, type Resolver } from '@configurator/core'
+import type { Resolver } from '@configurator/core'
 import { prefixOfRule } from './modules/names.ts'
 import { needsTypes, withOptionalTypes } from './modules/optional-types.ts'
 import { optionalTypePlugins, standIns } from './origins.ts'
 import { pluginsOf, unifyPlugins } from './plugins.ts'
 import { findEslint } from './tool.ts'
 import type { Entry, Parser, Plugin } from './types.ts'
+import { anchorOf, typeScriptAt } from './modules/typescript.ts'
 
 type IsPreset = (entry: Entry) => boolean
 
@@ -155,7 +156,7 @@ function mismatchedParsers(
   source: string,
 ): unknown[] {
   const releaseAt = (file: string): string | undefined =>
-    findPackage(files, 'typescript', dirname(file))?.manifest.version?.split('.', 2).join('.')
+    typeScriptAt(files, anchorOf(files, file))?.split('.', 2).join('.')
   return presets.flatMap((entry) => {
     const parser = entry.config.languageOptions?.parser as Parser | undefined
     const [own, theirs] = parser ? [releaseAt(source), releaseAt(entry.source)] : []

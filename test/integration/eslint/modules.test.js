@@ -99,12 +99,13 @@ test("the project's copy of a plugin wins, but a stray hoisted copy does not", a
   })
 })
 
+const typescript = (dir, version) =>
+  under(`${dir}node_modules/typescript`, {
+    'package.json': { name: 'typescript', version },
+    'index.js': `exports.version = '${version}'`,
+  })
+
 test("a hoisted helper of a preset's plugin gets the preset's TypeScript, not the project's 7", async () => {
-  const typescript = (dir, version) =>
-    under(`${dir}node_modules/typescript`, {
-      'package.json': { name: 'typescript', version },
-      'index.js': `exports.version = '${version}'`,
-    })
   const dir = tree({
     ...field,
     ...preset('p', { '.eslintrc': { plugins: ['x'], rules: { 'x/ban': 2 } } }),
@@ -117,6 +118,30 @@ test("a hoisted helper of a preset's plugin gets the preset's TypeScript, not th
     'a.js': '',
   })
   expect((await configurator(dir, ['eslint', 'a.js'])).stderr).toBe('6.0.0')
+})
+
+test("a preset's own parser gets the TypeScript of its plugin, where npm has hoisted that", async () => {
+  const say = 'process.stderr.write(require("typescript").version + " ")'
+  const dir = tree({
+    ...field,
+    ...preset(
+      'p',
+      {
+        '.eslintrc': { parser: './parser.cjs', plugins: ['x'], rules: { 'x/ban': 2 } },
+        'parser.cjs': `exports.parse = () => { ${say}; throw new Error('parsed') }`,
+      },
+      { dependencies: { typescript: '6', 'eslint-plugin-x': '1' } },
+    ),
+    ...plugin('node_modules/eslint-plugin-x', 'bad', { before: say }),
+    'node_modules/eslint-plugin-x/package.json': {
+      name: 'eslint-plugin-x',
+      peerDependencies: { typescript: '*' },
+    },
+    ...typescript('', '5.9.0'),
+    ...typescript('node_modules/p/', '6.0.0'),
+    'a.js': '',
+  })
+  expect((await configurator(dir, ['eslint', 'a.js'])).stderr).toBe('5.9.0 5.9.0 ')
 })
 
 test('a plugin that throws as it loads is named, without a stack trace', async () => {

@@ -31,6 +31,12 @@ test('init says what the extends would cost, and leaves it out', async () => {
   expect(read(dir, 'tsconfig.json')).toBe(OWN)
 })
 
+test('init adds no extends to a file that git would keep from other checkouts', async () => {
+  const dir = write(adopting(''), { '.gitignore': '.conf*\n' })
+  expect((await configurator(dir, INIT)).stdout).toContain('by the pattern ".conf*"')
+  expect(read(dir, 'tsconfig.json')).toBe(OWN)
+})
+
 test('init leaves a project on an old TypeScript as it is', async () => {
   const dir = adopting('')
   rmSync(join(dir, 'node_modules/typescript'))

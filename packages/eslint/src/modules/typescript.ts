@@ -1,6 +1,6 @@
 import Module, { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { findPackage, type Files } from '@configurator/core'
+import { findPackage, packageOf, type Files } from '@configurator/core'
 
 type ResolveFilename = (request: string, ...rest: unknown[]) => string
 
@@ -26,6 +26,29 @@ function install(): void {
   }
 }
 
+export function typeScriptAt(files: Files, file: string): string | undefined {
+  return findPackage(files, 'typescript', dirname(file))?.manifest.version
+}
+
+/**
+ * The file from which to resolve TypeScript for `file`. That is the file itself, unless its package
+ * brings a TypeScript, and npm has hoisted all the plugins that need it to where they get another.
+ */
+export function anchorOf(files: Files, file: string): string {
+  const { dir = '', manifest } = packageOf(files, file) ?? {}
+  if (!manifest?.dependencies?.typescript) return file
+  const users = Object.keys(manifest.dependencies)
+    .flatMap((name) => findPackage(files, name, dir) ?? [])
+    .filter((one) => one.manifest.peerDependencies?.typescript)
+    .map((one) => join(one.dir, 'package.json'))
+  const own = typeScriptAt(files, file)
+  if (users.some((one) => typeScriptAt(files, one) === own)) return file
+  return users.find((one) => hasApi(files, one)) ?? file
+}
+
+const hasApi = (files: Files, file: string): boolean =>
+  parseInt(typeScriptAt(files, file) ?? '') < 7
+
 /**
  * Runs `action` with one `typescript` for all that it loads: that of the first of `anchors` to have
  * one with a JavaScript API, which TypeScript 7 lacks. Otherwise a helper such as ts-api-utils,
@@ -40,10 +63,7 @@ export function withTypeScriptOf<T>(
 ): T {
   if (!installed) install()
   const scope = (request: string): string | undefined => {
-    const anchor = anchors.find(
-      (file) =>
-        parseInt(findPackage(files, 'typescript', dirname(file))?.manifest.version ?? '') < 7,
-    )
+    const anchor = anchors.map((file) => anchorOf(files, file)).find((file) => hasApi(files, file))
     if (anchor !== undefined) return createRequire(anchor).resolve(request)
     const dir = fallback?.()
     if (dir === undefined) return undefined

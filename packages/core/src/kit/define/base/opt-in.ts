@@ -72,6 +72,15 @@ function withExtends(definition: BaseTool, { dir }: Setup, file: string, text: s
   }
 }
 
+/** The pattern by which git would keep the base out of other checkouts, where its `extends` would fail. */
+function ignoringPattern(
+  { generatedName = '' }: BaseTool,
+  { resolver, dir }: Setup,
+): string | undefined {
+  // The resolver counts every file in .configurator/ as ignored, so it is asked about the directory.
+  return resolver.gitIgnoreOf(dirname(join(dir, generatedName)), true)?.pattern
+}
+
 /** Checks the project with the base and without it. */
 export async function optIn(
   definition: BaseTool,
@@ -106,6 +115,8 @@ async function costOf(
   configs: readonly OwnConfig[],
 ): Promise<string | undefined> {
   const { base, generatedName = '', package: tool } = definition
+  const pattern = ignoringPattern(definition, setup)
+  if (pattern !== undefined) return `git would ignore ${generatedName}, by the pattern "${pattern}"`
   const old = configs
     .flatMap(({ file }) => declaredTool(setup.resolver, dirname(file), tool.name) ?? [])
     .find(({ version }) => !tool.supports(releaseOf(version)))
@@ -145,7 +156,7 @@ export async function extractShared(
 ): Promise<Extraction | undefined> {
   const lowest = [...lowestLayers(definition, setup, await candidates(definition, setup)).values()]
   const first = lowest[0]?.layer
-  if (!first) return undefined
+  if (!first || ignoringPattern(definition, setup) !== undefined) return undefined
   // The base goes beneath what a file extends already, and would lose to it.
   const moved = definition.base
     .movable(first.config)
