@@ -111,6 +111,9 @@ function tryProject(name, options, { cacheDir, runDir, tarballs }) {
             }
           })
     }
+    // The project's own scripts may have started a server.
+    if (project.tools.flow && existsSync(dir))
+      openShell(dir, join(logs, 'stop.log')).run('node_modules/.bin/flow stop', { exits: 'any' })
     return [name, scenario, ...COLUMNS.map((column) => cells[column] ?? '')]
   })
 }

@@ -73,3 +73,7 @@ export { dependentsOf } from './packages/dependents.ts'
 export type { EditorSetup } from './adapter/editor-setup.ts'
 export type { Dependent } from './packages/dependents.ts'
 export { Belongings } from './deprecated.ts'
+// These are on every run of Prettier, which would otherwise load the whole kit for them.
+export { declaredTool } from './packages/find-tool.ts'
+export { repositoryOf } from './ignore/repository.ts'
+export { covers, dirsDownTo } from './ignore/tool-ignores.ts'

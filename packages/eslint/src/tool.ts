@@ -2,12 +2,12 @@ import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
   ConfiguratorError,
+  declaredTool,
   findTool,
   type Resolver,
   type Tool,
   type ToolRequirement,
 } from '@configurator/core'
-import { declaredTool } from '@configurator/core/kit'
 
 export const ESLINT: ToolRequirement = {
   name: 'eslint',

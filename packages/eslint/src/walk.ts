@@ -1,6 +1,5 @@
 import { dirname, sep } from 'node:path'
-import { ancestors, type Resolver } from '@configurator/core'
-import { covers } from '@configurator/core/kit'
+import { ancestors, covers, type Resolver } from '@configurator/core'
 import { ignoredBy } from './ignores.ts'
 import { configOf } from './resolve-config.ts'
 import { findSources, isConfigured } from './sources.ts'

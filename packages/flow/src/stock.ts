@@ -1,12 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { isRecord, type Finding, type Resolver } from '@configurator/core'
-import {
-  byPackage,
-  declaredTool,
-  type StockRequest,
-  type StockResult,
-} from '@configurator/core/kit'
+import { declaredTool, isRecord, type Finding, type Resolver } from '@configurator/core'
+import { byPackage, type StockRequest, type StockResult } from '@configurator/core/kit'
 import { capture } from './binary.ts'
 import { checkedBy } from './checked-files.ts'
 import { failureOf } from './failure.ts'

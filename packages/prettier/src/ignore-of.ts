@@ -2,17 +2,19 @@ import { dirname, join } from 'node:path'
 import {
   ancestors,
   checkEncoding,
+  covers,
+  dirsDownTo,
   ignorePatterns,
   IgnoreRules,
   isConfiguratorError,
   isInside,
   posixRelative,
+  repositoryOf,
   type IgnoreMatch,
   type IgnoreSource,
   type Layers,
   type Resolver,
 } from '@configurator/core'
-import { covers, repositoryOf, dirsDownTo } from '@configurator/core/kit'
 import { hasStockConfig } from './config/search.ts'
 import { inOtherRepository } from './other-repository.ts'
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { Resolver } from '@configurator/core'
-import { declaredTool } from '@configurator/core/kit'
+import { declaredTool } from '@configurator/core'
 import type { Options } from 'prettier'
 
 /** Where a project's scripts and editors run an older Prettier, the defaults that it has. */

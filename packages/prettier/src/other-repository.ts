@@ -2,10 +2,10 @@ import { dirname, join } from 'node:path'
 import {
   ancestorsInRepository,
   isInside,
+  repositoryOf,
   type IgnoreMatch,
   type Resolver,
 } from '@configurator/core'
-import { repositoryOf } from '@configurator/core/kit'
 import { configsIn, isBarePointer } from './config/search.ts'
 
 /**

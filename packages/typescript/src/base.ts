@@ -1,13 +1,13 @@
 // What the presets' tsconfig.json files come to, as one file that the project extends.
 import { resolve } from 'node:path'
-import { findPackage, packageOf, posixRelative, splitSpecifier } from '@configurator/core'
 import {
   declaredTool,
-  filesIn,
-  type BaseDefinition,
-  type Relocation,
-  type Setup,
-} from '@configurator/core/kit'
+  findPackage,
+  packageOf,
+  posixRelative,
+  splitSpecifier,
+} from '@configurator/core'
+import { filesIn, type BaseDefinition, type Relocation, type Setup } from '@configurator/core/kit'
 import { CONFIG_DIR, mapAliases, mapPaths, type Tsconfig } from './tsconfig.ts'
 
 const move = (path: string, to: Relocation['path']): string =>

@@ -1,12 +1,13 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
 import {
+  dirsDownTo,
   isConfiguratorError,
   type Adapter,
   type Explanation,
   type Resolver,
 } from '@configurator/core'
-import { isBehindIgnore, isIgnoredByAll, overSourceLimit, dirsDownTo } from '@configurator/core/kit'
+import { isBehindIgnore, isIgnoredByAll, overSourceLimit } from '@configurator/core/kit'
 import type { Outcome } from './outcome.ts'
 import type { Selection } from './select-files.ts'
 import { describeSkipped, ignoredFile, type SkippedFile } from './skipped.ts'

@@ -1,7 +1,6 @@
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
-import { isInside, posixRelative, type Resolver } from '@configurator/core'
-import { repositoryOf } from '@configurator/core/kit'
+import { isInside, posixRelative, repositoryOf, type Resolver } from '@configurator/core'
 import { groupBy } from '../group-by.ts'
 import { spawnGit } from './run-git.ts'
 

@@ -1,15 +1,8 @@
 // What adapters and commands share, beyond the contract.
 export type { StockRequest, StockResult } from '../adapter/adapter.ts'
-export { declaredTool } from '../packages/find-tool.ts'
 export { pointerText } from './pointer.ts'
-export { isRepository, repositoryOf } from '../ignore/repository.ts'
-export {
-  covers,
-  isBehindIgnore,
-  isIgnoredByAll,
-  dirsDownTo,
-  type Walker,
-} from '../ignore/tool-ignores.ts'
+export { isRepository } from '../ignore/repository.ts'
+export { isBehindIgnore, isIgnoredByAll, type Walker } from '../ignore/tool-ignores.ts'
 export { isEntered, isInTree, NEVER_ENTERED, surveyBelow } from '../ignore/walk.ts'
 export { overSourceLimit } from '../errors/limits.ts'
 export { blame } from '../errors/blame.ts'

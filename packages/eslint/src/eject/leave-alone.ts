@@ -1,13 +1,13 @@
 import { dirname } from 'node:path'
 import {
   cannotEject,
+  declaredTool,
   findBelow,
   isPointer,
   type Change,
   type Ejection,
   type EjectRequest,
 } from '@configurator/core'
-import { declaredTool } from '@configurator/core/kit'
 import { ADAPTER, FLAT_NAMES } from '../file-names.ts'
 import { importFlatConfig } from '../flat.ts'
 import { pointerOverrides } from '../marks.ts'

@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import {
+  declaredTool,
   findPackage,
   readManifest,
   type EjectRequest,
   type ModuleWriter,
   type Package,
 } from '@configurator/core'
-import { declaredTool } from '@configurator/core/kit'
 import { isOlderThan } from '../modules/written-for.ts'
 
 const NAME = 'typescript'

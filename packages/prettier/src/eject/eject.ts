@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path'
 import {
   cannotEject,
+  declaredTool,
   findBelow,
   isPointer,
   withoutPointer,
@@ -9,7 +10,7 @@ import {
   type EjectRequest,
   type Resolver,
 } from '@configurator/core'
-import { sideBySideBin, sideBySideName, declaredTool, legacyVersion } from '@configurator/core/kit'
+import { sideBySideBin, sideBySideName, legacyVersion } from '@configurator/core/kit'
 import type { ConfigLayer } from '../config/layer.ts'
 import { configLayers, ownLayer } from '../config/layers.ts'
 import { loadConfig } from '../config/load.ts'

@@ -3,11 +3,11 @@ import {
   ancestors,
   explainFile,
   isConfiguratorError,
+  repositoryOf,
   type Adapter,
   type LintMessage,
   type Resolver,
 } from '@configurator/core'
-import { repositoryOf } from '@configurator/core/kit'
 import type { KeptTexts, Linted } from './kept-texts.ts'
 import type { LintParams, Methods } from './messages.ts'
 

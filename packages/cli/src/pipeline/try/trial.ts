@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   ConfiguratorError,
+  declaredTool,
   isConfiguratorError,
   Resolver,
   summaryOf,
   unpackError,
   type Adapter,
 } from '@configurator/core'
-import { declaredTool } from '@configurator/core/kit'
 import semver from 'semver'
 import { mayBeChecked } from '../../check/choose-files.ts'
 import { selectFiles } from '../../check/select-files.ts'
