@@ -3,7 +3,7 @@ import { appendFileSync, mkdirSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { printTable, validatePlaces } from '../try-projects/command.js'
+import { printTable, runCommand, validatePlaces } from '../try-projects/command.js'
 import { openShell } from '../try-projects/shell.js'
 import { installStock, installWithPreset, newNode, storeTarballs } from './install.js'
 import { recordOracle } from './oracle.js'
@@ -104,12 +104,4 @@ async function main(options) {
   return rows.flat().includes(FAILED) ? 1 : 0
 }
 
-let options
-try {
-  options = readOptions()
-} catch (error) {
-  console.error(`${error.message}\n\n${USAGE}`)
-  process.exit(2)
-}
-if (options.help) console.log(USAGE)
-else process.exitCode = await main(options)
+await runCommand(USAGE, readOptions, main)

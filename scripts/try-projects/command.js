@@ -1,8 +1,21 @@
-// What the commands try-projects and try-configs have in common.
+// What the commands try-projects, try-configs and try-windows have in common.
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { root } from '../workspace.js'
 import { openShell } from './shell.js'
+
+/** Prints the usage for `--help` or a bad option. Otherwise `main` gives the exit code. */
+export async function runCommand(usage, readOptions, main) {
+  let options
+  try {
+    options = readOptions()
+  } catch (error) {
+    console.error(`${error.message}\n\n${usage}`)
+    process.exit(2)
+  }
+  if (options.help) console.log(usage)
+  else process.exitCode = await main(options)
+}
 
 /** Throws if `--tarballs` or `--dir` cannot serve. */
 export function validatePlaces(values) {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { recordBaseline } from './baseline.js'
-import { packCheckout, printTable, validatePlaces } from './command.js'
+import { packCheckout, printTable, runCommand, validatePlaces } from './command.js'
 import { isFound } from './faults.js'
 import { copyOriginal, makeOriginal } from './originals.js'
 import { PROJECTS } from './projects.js'
@@ -133,12 +133,4 @@ function main(options) {
   return rows.flat().includes(FAILED) ? 1 : 0
 }
 
-let options
-try {
-  options = readOptions()
-} catch (error) {
-  console.error(`${error.message}\n\n${USAGE}`)
-  process.exit(2)
-}
-if (options.help) console.log(USAGE)
-else process.exitCode = main(options)
+await runCommand(USAGE, readOptions, main)

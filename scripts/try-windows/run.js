@@ -4,7 +4,7 @@ import { appendFileSync, mkdirSync, readdirSync, realpathSync, rmSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { packCheckout, printTable, validatePlaces } from '../try-projects/command.js'
+import { packCheckout, printTable, runCommand, validatePlaces } from '../try-projects/command.js'
 import { CASES, manifestOf } from './cases.js'
 import { openSide } from './side.js'
 import { STEPS } from './steps.js'
@@ -112,12 +112,4 @@ function main(options) {
   return cells.includes(FAILED) ? 1 : 0
 }
 
-let options
-try {
-  options = readOptions()
-} catch (error) {
-  console.error(`${error.message}\n\n${USAGE}`)
-  process.exit(2)
-}
-if (options.help) console.log(USAGE)
-else process.exitCode = main(options)
+await runCommand(USAGE, readOptions, main)
